@@ -21,10 +21,10 @@ import org.orpiment.io.Libraries;
 import org.orpiment.io.LibraryProvider;
 import org.orpiment.io.ReadOptions;
 import org.orpiment.model.InputException;
-import org.orpiment.model.Parallel;
 import org.orpiment.model.Progress;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
+import org.orpiment.model.internal.shared.Parallel;
 import org.orpiment.model.library.Library;
 import org.orpiment.preprocessing.Recipe;
 
@@ -116,7 +116,7 @@ public final class Analyses {
         Parallel.map(
                 "Verifying checksums",
                 files.size(),
-                i -> store.fault(files.get(i)).map(fault -> files.get(i)),
+                i -> store.files().fault(files.get(i)).map(fault -> files.get(i)),
                 progress)
             .stream()
             .flatMap(Optional::stream)
@@ -166,7 +166,7 @@ public final class Analyses {
                 each.status() == Measurement.Status.STALE
                     || each.analysis()
                         .flatMap(Analysis::evidence)
-                        .map(file -> store.fault(file).isPresent())
+                        .map(file -> store.files().fault(file).isPresent())
                         .orElse(true))
         .toList();
   }
@@ -274,7 +274,7 @@ public final class Analyses {
     Source source = new Source(measurement.file(), measurement.readOptions());
     SpectrumSet spectra = recentFiles.get(source);
     if (spectra == null) {
-      spectra = store.spectra(measurement);
+      spectra = store.files().spectra(measurement);
       if (spectra.size() > 1) {
         if (recentFiles.size() >= FILES_KEPT) {
           recentFiles.clear();
@@ -282,7 +282,7 @@ public final class Analyses {
         recentFiles.put(source, spectra);
       }
     }
-    return CampaignStore.pick(spectra, measurement);
+    return CampaignFiles.pick(spectra, measurement);
   }
 
   /** Measurements that share a setup. */

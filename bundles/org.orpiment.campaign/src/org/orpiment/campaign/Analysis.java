@@ -13,7 +13,7 @@ import org.orpiment.model.extension.Settings;
 
 /**
  * One run of a method on a measurement: what it found, and all that is needed to run it again.
- * {@link Analyses} makes it, and {@link CampaignStore#identification} gives its bands and curves.
+ * {@link Analyses} makes it, and {@link CampaignFiles#identification} gives its bands and curves.
  */
 public final class Analysis extends Entry {
   Analysis(Node node) {

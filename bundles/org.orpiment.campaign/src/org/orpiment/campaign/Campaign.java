@@ -85,7 +85,7 @@ public final class Campaign {
   }
 
   /** The measurement with this id. */
-  public Optional<Place> place(String measurementId) {
+  private Optional<Place> place(String measurementId) {
     return places().stream()
         .filter(place -> place.measurement().id().equals(measurementId))
         .findFirst();

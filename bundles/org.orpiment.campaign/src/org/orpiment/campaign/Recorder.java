@@ -11,7 +11,7 @@ import org.orpiment.campaign.internal.Node;
 import org.orpiment.identification.Identification;
 import org.orpiment.identification.Identifier;
 import org.orpiment.model.InputException;
-import org.orpiment.model.Product;
+import org.orpiment.model.internal.shared.Product;
 import org.orpiment.model.library.Library;
 import org.orpiment.model.library.Reference;
 

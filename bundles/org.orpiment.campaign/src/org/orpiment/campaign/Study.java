@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.orpiment.campaign.internal.Node;
-import org.orpiment.model.Product;
+import org.orpiment.model.internal.shared.Product;
 
 /**
  * Work on an artwork beyond single spots, such as a separation or a map, kept as tables, curves and
@@ -106,7 +106,7 @@ public final class Study extends Entry {
                 table.views("rows", row -> row.texts("cells"))));
   }
 
-  /** Its plots; {@link CampaignStore#curves} reads one. */
+  /** Its plots; {@link CampaignFiles#curves} reads one. */
   public List<Exhibit> curves() {
     return exhibits("curves");
   }

@@ -21,6 +21,7 @@ import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
 import org.orpiment.model.extension.Arguments;
 import org.orpiment.model.internal.faults.PluginFaults;
+import org.orpiment.model.internal.shared.Numbers;
 
 /** What a format has read, with the user's options applied and the file named in every fault. */
 final class FileSpectra implements SpectrumSet {
@@ -143,8 +144,9 @@ final class FileSpectra implements SpectrumSet {
       OptionalDouble stated = guarded(file, format, source::metadata).number(Metadata.LASER_NM);
       if (Math.abs(stated.orElse(given) - given) > SAME_LASER_NM) {
         notes.add(
-            "The file states a laser of %s nm; the given %s nm is used."
-                .formatted(CsvWriter.format(stated.getAsDouble()), CsvWriter.format(given)));
+            Numbers.format(
+                "The file states a laser of %s nm; the given %s nm is used.",
+                CsvWriter.format(stated.getAsDouble()), CsvWriter.format(given)));
       }
     }
     if (options.unit().isEmpty() && looksLikeWavelength(get(0).axis())) {

@@ -12,7 +12,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.orpiment.io.internal.library.KnownMaterials;
 import org.orpiment.io.internal.library.LibraryLoader;
 import org.orpiment.model.InputException;
-import org.orpiment.model.Metadata;
 import org.orpiment.model.Progress;
 import org.orpiment.model.extension.Arguments;
 import org.orpiment.model.library.Library;
@@ -29,7 +28,6 @@ public final class Libraries {
   public static final String STARTER = "starter";
 
   private static volatile @Nullable Library starter;
-  private static volatile @Nullable KnownMaterials known;
 
   private Libraries() {}
 
@@ -42,26 +40,6 @@ public final class Libraries {
       starter = library;
     }
     return library;
-  }
-
-  /**
-   * What the starter library knows of a material with this name: its dates, colour and so on. The
-   * name may be a synonym, a part of a starter name or a Colour Index name. One that fits several
-   * materials gets what they share, and one that fits none gets nothing.
-   */
-  public static Metadata starterProperties(String name) {
-    return known().complete(name, Metadata.EMPTY);
-  }
-
-  static KnownMaterials known() {
-    KnownMaterials materials = known;
-    if (materials == null) {
-      materials =
-          new KnownMaterials(
-              LibraryProvider.POINT.find(STARTER).isPresent() ? starter().materials() : List.of());
-      known = materials;
-    }
-    return materials;
   }
 
   /**
@@ -103,7 +81,7 @@ public final class Libraries {
     Path root = path(source);
     CompletableFuture<KnownMaterials> meanwhile =
         CompletableFuture.supplyAsync(
-            Libraries::known, work -> new Thread(work, "orpiment-starter").start());
+            KnownMaterials::ofStarter, work -> new Thread(work, "orpiment-starter").start());
     return LibraryLoader.load(root, options, meanwhile::join, progress);
   }
 

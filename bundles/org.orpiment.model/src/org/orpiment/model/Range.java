@@ -1,7 +1,7 @@
 package org.orpiment.model;
 
-import java.util.Locale;
 import java.util.Optional;
+import org.orpiment.model.internal.shared.Numbers;
 
 /** A closed stretch of an axis. Either end may be infinite. */
 public record Range(double from, double to) {
@@ -34,6 +34,6 @@ public record Range(double from, double to) {
 
   @Override
   public String toString() {
-    return String.format(Locale.ROOT, "%.0f..%.0f", from, to);
+    return Numbers.format("%.0f..%.0f", from, to);
   }
 }

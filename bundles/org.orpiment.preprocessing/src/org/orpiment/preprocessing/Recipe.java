@@ -8,13 +8,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.orpiment.io.ReadOptions;
-import org.orpiment.model.Fingerprint;
 import org.orpiment.model.InputException;
 import org.orpiment.model.Progress;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
 import org.orpiment.model.extension.Arguments;
 import org.orpiment.model.extension.SettingException;
+import org.orpiment.model.internal.shared.Fingerprint;
 import org.orpiment.preprocessing.internal.Measurements;
 import org.orpiment.preprocessing.internal.RecipeJson;
 
@@ -121,24 +121,6 @@ public final class Recipe {
       result = entry.apply(result, progress);
     }
     return result;
-  }
-
-  /** What each entry does to one spectrum of a set, or to the one that it is merged into. */
-  public List<Stage> preview(SpectrumSet set, int index, Progress progress) {
-    List<Stage> stages = new ArrayList<>();
-    SpectrumSet current = set;
-    Spectrum before = set.get(index);
-    for (Entry entry : entries) {
-      progress.checkCancelled();
-      current = entry.apply(current, progress);
-      Spectrum after =
-          entry.step instanceof SpectrumStep single
-              ? single.prepare(entry.arguments).apply(before)
-              : current.get((int) ((long) index * current.size() / set.size()));
-      stages.add(new Stage(entry, before, after));
-      before = after;
-    }
-    return List.copyOf(stages);
   }
 
   @Override

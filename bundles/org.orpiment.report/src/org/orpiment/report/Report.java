@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.orpiment.campaign.Analyses;
 import org.orpiment.campaign.Campaign;
+import org.orpiment.campaign.CampaignFiles;
 import org.orpiment.campaign.CampaignStore;
+import org.orpiment.campaign.internal.shared.CampaignPaths;
 import org.orpiment.io.internal.shared.AtomicFiles;
 import org.orpiment.model.InputException;
 import org.orpiment.model.Progress;
@@ -70,7 +72,7 @@ public final class Report {
       Path file,
       Progress progress) {
     Arguments arguments = settings.argumentsFor(format);
-    if (store.isReserved(file)) {
+    if (CampaignPaths.isReserved(store.folder(), file)) {
       throw new InputException(
               "that place belongs to the campaign's record", "Write the report elsewhere.")
           .in(file.toString());
@@ -81,9 +83,14 @@ public final class Report {
     return report.faults();
   }
 
-  /** The store, from which spectra, results and photographs are read. */
-  public CampaignStore store() {
-    return store;
+  /** Reads the campaign's spectra, results and photographs. */
+  public CampaignFiles files() {
+    return store.files();
+  }
+
+  /** A fault for each artwork that is left out because its record cannot be read. */
+  public List<InputException> unreadArtworks() {
+    return store.problems();
   }
 
   /** What to report on. */

@@ -5,9 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.orpiment.model.Axis;
-import org.orpiment.model.Parallel;
 import org.orpiment.model.Progress;
 import org.orpiment.model.SpectrumSet;
+import org.orpiment.model.internal.shared.Numbers;
+import org.orpiment.model.internal.shared.Parallel;
 import org.orpiment.numerics.Vectors;
 import org.orpiment.separation.internal.ComponentCount;
 import org.orpiment.separation.internal.Spread;
@@ -39,8 +40,9 @@ final class Sampling {
     }
     int[] strays = strays(set, series, sample, room / 10, progress);
     notes.add(
-        "The components come from a sample of %d spectra and %d more that it explains badly; all %d were fitted."
-            .formatted(sample.length, strays.length, set.size()));
+        Numbers.format(
+            "The components come from a sample of %d spectra and %d more that it explains badly; all %d were fitted.",
+            sample.length, strays.length, set.size()));
     if (strays.length == 0) {
       return series;
     }

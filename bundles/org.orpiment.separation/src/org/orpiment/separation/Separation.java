@@ -10,16 +10,16 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.orpiment.model.Axis;
 import org.orpiment.model.InputException;
-import org.orpiment.model.Parallel;
 import org.orpiment.model.Progress;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
 import org.orpiment.model.extension.SettingException;
 import org.orpiment.model.extension.Settings;
+import org.orpiment.model.internal.shared.Numbers;
+import org.orpiment.model.internal.shared.Parallel;
 import org.orpiment.numerics.Vectors;
 import org.orpiment.separation.Resolution.Fit;
 import org.orpiment.separation.internal.CommonAxis;
-import org.orpiment.separation.internal.Words;
 import org.orpiment.separation.internal.algebra.Matrices;
 
 /**
@@ -86,8 +86,9 @@ public final class Separation {
     int possible = Math.min(count, series.scree().length);
     if (possible < count) {
       notes.add(
-          "The spectra hold only %s, not %d: the rest of them repeat or combine the others."
-              .formatted(Words.count(possible, "independent component"), count));
+          Numbers.format(
+              "The spectra hold only %s, not %d: the rest of them repeat or combine the others.",
+              Numbers.count(possible, "independent component"), count));
     }
     Resolution found = separator.separate(series, possible, settings, progress);
     notes.addAll(found.notes());

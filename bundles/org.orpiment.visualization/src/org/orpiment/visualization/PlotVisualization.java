@@ -2,6 +2,7 @@ package org.orpiment.visualization;
 
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
+import org.orpiment.visualization.internal.PlotPanel;
 
 /** A visualization that is one plot, with zoom, cursor read-out and export. */
 public interface PlotVisualization extends Visualization {

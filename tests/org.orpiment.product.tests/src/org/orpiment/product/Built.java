@@ -3,11 +3,14 @@ package org.orpiment.product;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -62,6 +65,24 @@ final class Built {
           .results()
           .map(MatchResult::group)
           .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Whether any class of a bundle names a type of a package. */
+  static boolean refersTo(Path bundle, String packageName) {
+    Pattern type = Pattern.compile(packageName.replace('.', '/') + "/[A-Z]");
+    try (JarFile jar = new JarFile(bundle.toFile())) {
+      for (JarEntry entry : Collections.list(jar.entries())) {
+        if (entry.getName().endsWith(".class")) {
+          byte[] code = jar.getInputStream(entry).readAllBytes();
+          if (type.matcher(new String(code, StandardCharsets.ISO_8859_1)).find()) {
+            return true;
+          }
+        }
+      }
+      return false;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -66,6 +68,26 @@ class LayersTest {
     assertEquals(
         List.of("cli", "launcher", "model", "workbench"),
         usersOf("org.osgi.*|org.eclipse.(osgi|core|equinox).*"));
+  }
+
+  @Test
+  void anInternalPackageIsOpenOnlyToTheBundlesThatUseIt() {
+    for (Path bundle : Built.ownBundles()) {
+      for (String clause : Built.clauses(bundle, "Export-Package")) {
+        Matcher friends = Pattern.compile("x-friends:=\"(.*)\"").matcher(clause);
+        if (friends.find()) {
+          assertEquals(
+              Stream.of(friends.group(1).split(",")).map(String::strip).sorted().toList(),
+              Built.ownBundles().stream()
+                  .filter(other -> !other.equals(bundle))
+                  .filter(other -> Built.refersTo(other, Built.name(clause)))
+                  .map(Built::id)
+                  .sorted()
+                  .toList(),
+              "the friends of " + Built.name(clause));
+        }
+      }
+    }
   }
 
   @Test

@@ -13,7 +13,7 @@ import org.orpiment.campaign.CampaignStore;
 import org.orpiment.campaign.Measurement;
 import org.orpiment.campaign.Samples;
 import org.orpiment.campaign.Spot;
-import org.orpiment.campaign.dating.Palettes;
+import org.orpiment.campaign.internal.shared.Palettes;
 import org.orpiment.identification.Candidate;
 import org.orpiment.io.ReadOptions;
 import org.orpiment.model.Progress;
@@ -62,7 +62,10 @@ public final class CampaignBenchmark {
                                   store.importSpectra(samples.rawFile(), ReadOptions.NONE)))));
         });
     time(size + "date every artwork", 3, () -> Palettes.of(store.campaign().artworks()));
-    time(size + "verify every checksum", 1, () -> store.verify(store.campaign(), Progress.NONE));
+    time(
+        size + "verify every checksum",
+        1,
+        () -> store.files().verify(store.campaign(), Progress.NONE));
     time(
         size + "change and save every artwork",
         1,

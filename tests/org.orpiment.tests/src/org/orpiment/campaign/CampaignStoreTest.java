@@ -31,8 +31,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orpiment.campaign.dating.Dating;
-import org.orpiment.campaign.dating.Palettes;
 import org.orpiment.campaign.internal.Journal;
+import org.orpiment.campaign.internal.shared.Palettes;
 import org.orpiment.identification.Guidance;
 import org.orpiment.io.ReadOptions;
 import org.orpiment.model.AxisUnit;
@@ -98,11 +98,12 @@ class CampaignStoreTest {
     assertEquals(store.campaign(), moved.campaign());
     Measurement read = moved.campaign().places().get(0).measurement();
     assertEquals(guided.guidance(), read.guidance());
-    assertEquals(632.8, moved.spectrum(read).laser().orElseThrow());
+    assertEquals(632.8, moved.files().spectrum(read).laser().orElseThrow());
     assertEquals(Recipe.standard(), read.procedure().orElseThrow().recipe());
     assertArrayEquals(
         Samples.band(500).intensities(),
         moved
+            .files()
             .identification(read.analysis().orElseThrow())
             .components()
             .get(0)
@@ -111,8 +112,8 @@ class CampaignStoreTest {
             .intensities());
     assertArrayEquals(
         Samples.band(300).intensities(),
-        moved.curves(study.curves().get(0).file()).get(0).intensities());
-    assertEquals(List.of(), moved.verify(moved.campaign(), Progress.NONE));
+        moved.files().curves(study.curves().get(0).file()).get(0).intensities());
+    assertEquals(List.of(), moved.files().verify(moved.campaign(), Progress.NONE));
   }
 
   @Test
@@ -121,7 +122,7 @@ class CampaignStoreTest {
         CampaignStore.open(
             Path.of(getClass().getResource("/campaign/format-1").toURI()), Progress.NONE);
     assertEquals(List.of(), old.problems());
-    assertEquals(List.of(), old.verify(old.campaign(), Progress.NONE));
+    assertEquals(List.of(), old.files().verify(old.campaign(), Progress.NONE));
     Place place = old.campaign().places().get(0);
     assertEquals(new YearRange(1880, 1934), place.artwork().claimed().orElseThrow());
     assertEquals(0.25, place.spot().position().orElseThrow().x());
@@ -131,21 +132,25 @@ class CampaignStoreTest {
     assertEquals(Dating.Outcome.PROBABLY_INCONSISTENT, Dating.of(place.artwork()).outcome());
     assertEquals(
         1000,
-        old.identification(place.measurement().analysis().orElseThrow())
+        old.files()
+            .identification(place.measurement().analysis().orElseThrow())
             .fit()
             .orElseThrow()
             .model()
             .intensity(80));
     assertEquals(
         1000,
-        old.curves(place.artwork().studies().get(0).curves().get(0).file()).get(0).intensity(40));
+        old.files()
+            .curves(place.artwork().studies().get(0).curves().get(0).file())
+            .get(0)
+            .intensity(40));
   }
 
   @Test
   void rawFilesAreCopiedUnchangedWithTheirConditions() throws IOException {
     Path raw = samples.rawFile();
     Measurement measurement = store.importSpectra(raw, ReadOptions.NONE).get(0);
-    assertEquals(-1, Files.mismatch(raw, store.path(measurement.file())));
+    assertEquals(-1, Files.mismatch(raw, store.files().path(measurement.file())));
     assertEquals(
         Map.of(
             "instrument", "Model 3", "laser_nm", "785", "power_mw", "2", "operator", "night shift"),
@@ -168,15 +173,20 @@ class CampaignStoreTest {
             .toList());
     assertEquals(
         532,
-        store.spectrum(store.importSpectra(named, ReadOptions.NONE).get(0)).laser().orElseThrow());
+        store
+            .files()
+            .spectrum(store.importSpectra(named, ReadOptions.NONE).get(0))
+            .laser()
+            .orElseThrow());
   }
 
   @Test
   void anAlteredRawFileIsNotUsedAndMakesItsAnalysisStale() throws IOException {
     Measurement measurement = first.measurements().get(0);
-    replace(store.path(measurement.file()), "785", "532");
-    assertSays("altered", assertThrows(InputException.class, () -> store.spectrum(measurement)));
-    assertEquals(1, store.verify(store.campaign(), Progress.NONE).size());
+    replace(store.files().path(measurement.file()), "785", "532");
+    assertSays(
+        "altered", assertThrows(InputException.class, () -> store.files().spectrum(measurement)));
+    assertEquals(1, store.files().verify(store.campaign(), Progress.NONE).size());
     assertTrue(
         Analyses.of(store)
             .check(store.campaign(), Progress.NONE)
@@ -186,7 +196,7 @@ class CampaignStoreTest {
             .staleness()
             .contains(Staleness.FILE));
     store.importFile(scratch.resolve("raw1.txt"));
-    assertEquals(List.of(), store.verify(store.campaign(), Progress.NONE));
+    assertEquals(List.of(), store.files().verify(store.campaign(), Progress.NONE));
   }
 
   @Test
@@ -437,7 +447,7 @@ class CampaignStoreTest {
     Photograph photograph =
         store.importPhotograph(Files.write(scratch.resolve("turned.jpg"), jpeg));
     BufferedImage shown =
-        ImageIO.read(new ByteArrayInputStream(store.preview(photograph, 100).encoded()));
+        ImageIO.read(new ByteArrayInputStream(store.files().preview(photograph, 100).encoded()));
     assertEquals(32, shown.getWidth());
     assertTrue((shown.getRGB(26, 6) & 255) > 200 && (shown.getRGB(6, 6) & 255) < 50);
     assertSays(

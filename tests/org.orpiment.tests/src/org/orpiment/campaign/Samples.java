@@ -129,7 +129,10 @@ public final class Samples {
     Path draft =
         Files.writeString(
             scratch.resolve("twin"),
-            "# Number: " + ++files + "\r\n" + Files.readString(store.path(original.file())));
+            "# Number: "
+                + ++files
+                + "\r\n"
+                + Files.readString(store.files().path(original.file())));
     String checksum = Vault.checksum(draft);
     String path =
         "files/" + checksum.substring(0, 2) + "/" + checksum.substring(2, 16) + "-raw.txt";

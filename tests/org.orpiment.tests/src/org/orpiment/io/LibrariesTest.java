@@ -32,6 +32,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.orpiment.io.internal.library.KnownMaterials;
 import org.orpiment.model.AxisUnit;
 import org.orpiment.model.InputException;
 import org.orpiment.model.Metadata;
@@ -325,7 +326,7 @@ class LibrariesTest {
   @Test
   void theStarterLibraryLendsOnlyWhatANameMakesCertain() {
     Function<String, String> like =
-        name -> Libraries.starterProperties(name).get("like").orElse("");
+        name -> KnownMaterials.ofStarter().complete(name, Metadata.EMPTY).get("like").orElse("");
     for (String name :
         List.of(
             "PB15",
@@ -349,7 +350,7 @@ class LibrariesTest {
             "")) {
       assertEquals("", like.apply(name), name);
     }
-    Metadata either = Libraries.starterProperties("PW6");
+    Metadata either = KnownMaterials.ofStarter().complete("PW6", Metadata.EMPTY);
     assertEquals(Optional.of("white"), either.get("colour"));
     assertTrue(Chronology.from(either).isEmpty());
   }

@@ -30,6 +30,8 @@ import org.orpiment.model.Position;
 import org.orpiment.model.Progress;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
+import org.orpiment.preprocessing.internal.bands.BandFinder;
+import org.orpiment.preprocessing.internal.preview.Stage;
 
 class RecipeTest {
   private static final Spectrum SILICON =
@@ -124,7 +126,7 @@ class RecipeTest {
   @Test
   void aPreviewShowsTheBaseline() {
     List<Stage> stages =
-        Recipe.standard().preview(SpectrumSet.of(List.of(SILICON)), 0, Progress.NONE);
+        Stage.all(Recipe.standard(), SpectrumSet.of(List.of(SILICON)), 0, Progress.NONE);
     assertTrue(stages.get(0).baseline().isEmpty());
     assertEquals(5, stages.get(1).baseline().orElseThrow().intensity(500), 0.2);
     assertArrayEquals(
@@ -136,7 +138,10 @@ class RecipeTest {
     SpectrumSet repeats = SpectrumSet.of(List.of(values(1), values(3), values(10), values(30)));
     assertEquals(
         2,
-        step("average", "group=2").preview(repeats, 1, Progress.NONE).get(0).after().intensity(0));
+        Stage.all(step("average", "group=2"), repeats, 1, Progress.NONE)
+            .get(0)
+            .after()
+            .intensity(0));
   }
 
   @Test

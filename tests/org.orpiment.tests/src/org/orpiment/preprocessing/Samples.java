@@ -20,7 +20,7 @@ public final class Samples {
     return Recipe.EMPTY.then(Step.POINT.get(id), arguments(id, values));
   }
 
-  static Arguments arguments(String id, String... values) {
+  public static Arguments arguments(String id, String... values) {
     Arguments arguments = Arguments.defaults(Step.POINT.get(id));
     for (String value : values) {
       arguments = arguments.with(value.split("=")[0], value.split("=")[1]);
@@ -28,7 +28,7 @@ public final class Samples {
     return arguments;
   }
 
-  static Recipe measured(String id, Spectrum measurement, String... values) {
+  public static Recipe measured(String id, Spectrum measurement, String... values) {
     MeasurementStep step = (MeasurementStep) Step.POINT.get(id);
     return Recipe.of(List.of(Recipe.Entry.of(step, arguments(id, values), measurement)));
   }
@@ -41,7 +41,7 @@ public final class Samples {
   }
 
   /** These intensities at 100, 200, and so on. */
-  static Spectrum values(double... y) {
+  public static Spectrum values(double... y) {
     return Spectrum.of(Axis.even(100, 100, y.length, AxisUnit.RAMAN_SHIFT), y);
   }
 
@@ -50,7 +50,7 @@ public final class Samples {
     return 1 / (1 + Math.pow(2 * (x - position) / width, 2));
   }
 
-  static double gaussian(double x, double position, double width) {
+  public static double gaussian(double x, double position, double width) {
     return Math.pow(2, -Math.pow(2 * (x - position) / width, 2));
   }
 
@@ -63,7 +63,7 @@ public final class Samples {
             .toArray());
   }
 
-  static Spectrum raised(Spectrum spectrum, int first, double... heights) {
+  public static Spectrum raised(Spectrum spectrum, int first, double... heights) {
     double[] y = spectrum.intensities();
     for (int i = 0; i < heights.length; i++) {
       y[first + i] += heights[i];
@@ -71,7 +71,7 @@ public final class Samples {
     return spectrum.withIntensities(y);
   }
 
-  static SpectrumSet apply(Recipe recipe, Spectrum... spectra) {
+  public static SpectrumSet apply(Recipe recipe, Spectrum... spectra) {
     return recipe.apply(SpectrumSet.of(List.of(spectra)), Progress.NONE);
   }
 }

@@ -231,7 +231,7 @@ class ReportTest {
   @ParameterizedTest
   @ValueSource(strings = {"r.html", "r.pdf", "r.csv"})
   void aLostFileIsNamedAndTheRestIsWritten(String name) throws IOException {
-    Files.delete(samples.store.path(campaign.places().get(0).measurement().file()));
+    Files.delete(samples.store.files().path(campaign.places().get(0).measurement().file()));
     String text = text(name);
     assertTrue(
         text.contains("the raw file is missing or altered") && text.contains("Egyptian blue"));
@@ -240,7 +240,7 @@ class ReportTest {
 
   @Test
   void neverWritesOverARawFileOrLeavesHalfAReport() {
-    Path raw = samples.store.path(campaign.places().get(0).measurement().file());
+    Path raw = samples.store.files().path(campaign.places().get(0).measurement().file());
     assertThrows(
         InputException.class,
         () ->

@@ -25,6 +25,7 @@ import org.orpiment.numerics.Interpolation;
 import org.orpiment.numerics.Vectors;
 import org.orpiment.separation.internal.Pairing;
 import org.orpiment.separation.internal.algebra.Matrices;
+import org.orpiment.separation.internal.naming.Naming;
 import org.orpiment.testing.Checkout;
 
 class SeparationTest {

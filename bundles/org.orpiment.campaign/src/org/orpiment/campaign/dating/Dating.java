@@ -53,7 +53,6 @@ public final class Dating {
   private final List<Sighting> sightings;
   private final List<PaletteEntry> palette;
   private final List<Remark> remarks;
-  private final Set<String> counted;
 
   private Dating(Artwork artwork) {
     this.artwork = artwork;
@@ -76,21 +75,11 @@ public final class Dating {
             .flatMap(entry -> Rules.remarks(entry, artwork.claimed()).stream())
             .sorted(Comparator.comparing(Remark::kind))
             .toList();
-    counted =
-        palette.stream()
-            .filter(entry -> entry.standing().counts() && !entry.isAlterationProduct())
-            .map(entry -> entry.substance().name())
-            .collect(Collectors.toSet());
   }
 
   /** Dates an artwork. */
   public static Dating of(Artwork artwork) {
     return new Dating(artwork);
-  }
-
-  /** The names of the materials that are securely part of the painter's palette. */
-  Set<String> counted() {
-    return counted;
   }
 
   /** The artwork. */

@@ -37,7 +37,7 @@ public final class Sighting {
   }
 
   /** Every material named or judged in an artwork, spot by spot; rejected ones too. */
-  public static List<Sighting> in(Artwork artwork) {
+  static List<Sighting> in(Artwork artwork) {
     List<Sighting> all = new ArrayList<>();
     int number = 0;
     for (Spot spot : artwork.spots()) {

@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import org.orpiment.model.Fingerprint;
 import org.orpiment.model.InputException;
+import org.orpiment.model.internal.shared.Fingerprint;
 
 /**
  * The envelope of every file: its kind and version. Procedures and materials' facts repeat in each

@@ -1,12 +1,12 @@
 package org.orpiment.cli.internal;
 
-import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.orpiment.model.Range;
 import org.orpiment.model.extension.SettingException;
+import org.orpiment.model.internal.shared.Numbers;
 import picocli.CommandLine.Option;
 
 /** The option that chooses a part of the axis, as a mixin. */
@@ -28,13 +28,9 @@ public final class RangeOption {
 
   /** A range as the option takes it. */
   public static String written(Range range) {
-    return (range.from() == Range.ALL.from() ? "" : plain(range.from()))
+    return (range.from() == Range.ALL.from() ? "" : Numbers.plain(range.from()))
         + ".."
-        + (range.to() == Range.ALL.to() ? "" : plain(range.to()));
-  }
-
-  private static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+        + (range.to() == Range.ALL.to() ? "" : Numbers.plain(range.to()));
   }
 
   private static Range parse(String given) {

@@ -8,6 +8,7 @@ import org.orpiment.model.InputException;
 import org.orpiment.model.Metadata;
 import org.orpiment.model.Range;
 import org.orpiment.model.Spectrum;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.numerics.Vectors;
 
 /** What a spectrum must be before any identifier sees it. */
@@ -31,11 +32,9 @@ public final class Admission {
     }
     if (spectrum.size() < LEAST_POINTS || spectrum.axis().meanStep() > COARSEST_STEP) {
       throw new InputException(
-          String.format(
-              Locale.ROOT,
+          Numbers.format(
               "%d points over %s cm⁻¹ are a list of peaks or a fragment, not a spectrum",
-              spectrum.size(),
-              spectrum.axis().range()),
+              spectrum.size(), spectrum.axis().range()),
           "Export the whole measured spectrum.");
     }
     return spectrum;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,10 +14,11 @@ import org.orpiment.model.Progress;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
 import org.orpiment.model.extension.Settings;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.model.library.Library;
 import org.orpiment.model.library.Material;
-import org.orpiment.separation.Naming;
 import org.orpiment.separation.Separation;
+import org.orpiment.separation.internal.naming.Naming;
 
 /** A blind separation, with its components named against a library where that can be done. */
 public final class ComponentMap implements Mapping {
@@ -40,7 +40,7 @@ public final class ComponentMap implements Mapping {
     this.namings = List.copyOf(namings);
     this.provenance = provenance;
     notes = new ArrayList<>(separation.notes());
-    notes.add("The lack of fit is " + Wording.percent(separation.lackOfFit()) + ".");
+    notes.add("The lack of fit is " + Numbers.percent(separation.lackOfFit()) + ".");
     areas = new double[separation.components().size()];
     Arrays.setAll(
         areas,
@@ -205,10 +205,10 @@ public final class ComponentMap implements Mapping {
         naming(k).flatMap(naming -> naming.ranking().stream().findFirst());
     return List.of(
         separation.components().get(k).name(),
-        Wording.percent(separation.share(k)),
+        Numbers.percent(separation.share(k)),
         naming(k).map(Naming::name).orElse(""),
         nearest.map(ComponentMap::describe).orElse(""),
-        nearest.map(match -> String.format(Locale.ROOT, "%.2f", match.correlation())).orElse(""));
+        nearest.map(match -> Numbers.format("%.2f", match.correlation())).orElse(""));
   }
 
   /** A reference's material, and whether it was never measured. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.orpiment.model.internal.shared.Numbers;
 
 /** One way of colouring the spectra of a map, with its legend. */
 public record Layer(String title, Paint paint, List<Key> keys, Optional<Ramp> ramp) {
@@ -42,7 +43,7 @@ public record Layer(String title, Paint paint, List<Key> keys, Optional<Ramp> ra
               : Palette.unusable(x, y);
         },
         all.getCount() < size ? List.of(UNUSABLE) : List.of(),
-        Optional.of(new Ramp(quantity, Wording.number(low), Wording.number(high))));
+        Optional.of(new Ramp(quantity, Numbers.significant(low, 4), Numbers.significant(high, 4))));
   }
 
   /** The legend of a composite; the names without a colour of their own share one entry. */

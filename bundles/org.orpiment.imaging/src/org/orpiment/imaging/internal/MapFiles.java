@@ -15,10 +15,10 @@ import org.orpiment.io.internal.shared.CsvWriter;
 import org.orpiment.io.internal.shared.TextFiles;
 import org.orpiment.model.InputException;
 import org.orpiment.model.Position;
-import org.orpiment.model.Product;
 import org.orpiment.model.Progress;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
+import org.orpiment.model.internal.shared.Product;
 
 /** Writes a map's tables and pictures into a folder. */
 public final class MapFiles {

@@ -16,10 +16,11 @@ import org.orpiment.identification.Identification;
 import org.orpiment.imaging.internal.Answers.Repeated;
 import org.orpiment.imaging.internal.Answers.Tally;
 import org.orpiment.model.InputException;
-import org.orpiment.model.Parallel;
 import org.orpiment.model.Progress;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
+import org.orpiment.model.internal.shared.Numbers;
+import org.orpiment.model.internal.shared.Parallel;
 import org.orpiment.model.library.Library;
 import org.orpiment.model.library.Material;
 
@@ -177,7 +178,7 @@ public final class PigmentMap implements Mapping {
                     List.of(
                         tally.name,
                         Integer.toString(tally.count),
-                        Wording.percent((double) tally.count / spectra.size()),
+                        Numbers.percent((double) tally.count / spectra.size()),
                         (int) (100 * tally.confidences / tally.count) + "%",
                         Math.round(100 * tally.shares / tally.count) + "%",
                         lookAlike(tally)))
@@ -201,7 +202,7 @@ public final class PigmentMap implements Mapping {
           "Nothing was named in "
               + Wording.spectra(unknown)
               + " ("
-              + Wording.percent((double) unknown / spectra.size())
+              + Numbers.percent((double) unknown / spectra.size())
               + ").");
     }
     unusable().ifPresent(notes::add);

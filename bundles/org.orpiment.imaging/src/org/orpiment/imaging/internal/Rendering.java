@@ -2,6 +2,7 @@ package org.orpiment.imaging.internal;
 
 import java.util.Optional;
 import org.orpiment.model.Picture.Extent;
+import org.orpiment.model.internal.shared.Numbers;
 
 /** A layer on its grid, and perhaps over a picture, ready to be turned into dots. */
 public record Rendering(Grid grid, Layer layer, Optional<Backdrop> backdrop, double opacity) {
@@ -54,6 +55,8 @@ public record Rendering(Grid grid, Layer layer, Optional<Backdrop> backdrop, dou
 
   /** A length in µm as text, with the unit that suits it. */
   public static String barLabel(double length) {
-    return length >= 1000 ? Wording.number(length / 1000) + " mm" : Wording.number(length) + " µm";
+    return length >= 1000
+        ? Numbers.significant(length / 1000, 4) + " mm"
+        : Numbers.significant(length, 4) + " µm";
   }
 }

@@ -5,11 +5,12 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.orpiment.model.Axis;
 import org.orpiment.model.InputException;
-import org.orpiment.model.Parallel;
 import org.orpiment.model.Progress;
 import org.orpiment.model.Range;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
+import org.orpiment.model.internal.shared.Numbers;
+import org.orpiment.model.internal.shared.Parallel;
 import org.orpiment.numerics.Interpolation;
 import org.orpiment.numerics.Vectors;
 import org.orpiment.preprocessing.Recipe;
@@ -65,7 +66,7 @@ public final class Signals {
     }
     return image(
         set,
-        "Band " + Wording.number(band.from()) + " to " + Wording.number(band.to()),
+        "Band " + Numbers.significant(band.from(), 4) + " to " + Numbers.significant(band.to(), 4),
         "Area above the baseline",
         spectrum -> area(shown(spectrum), band),
         progress);

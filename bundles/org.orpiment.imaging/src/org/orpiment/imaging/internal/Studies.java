@@ -13,6 +13,7 @@ import org.orpiment.campaign.StoredFile;
 import org.orpiment.campaign.Study;
 import org.orpiment.model.Progress;
 import org.orpiment.model.Spectrum;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.numerics.Vectors;
 
 /** Turns maps and separations into the studies that a campaign keeps and reports print. */
@@ -151,7 +152,7 @@ public final class Studies {
           Stream.concat(
                   Stream.of(name.isBlank() ? Integer.toString(i + 1) : name),
                   mapping.cells(i).stream()
-                      .map(cell -> Wording.number(((Number) cell).doubleValue())))
+                      .map(cell -> Numbers.significant(((Number) cell).doubleValue(), 4)))
               .toList());
     }
     return new Study.Table(

@@ -10,6 +10,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.orpiment.model.internal.Contribution;
 import org.orpiment.model.internal.Contributions;
 import org.orpiment.model.internal.faults.PluginFaults;
+import org.orpiment.model.internal.shared.Numbers;
 
 /**
  * The extensions installed for one extension point. Under Equinox they come from its registry; on a
@@ -110,7 +111,8 @@ public final class ExtensionPoint<T extends Extension> {
   }
 
   private static String leftOut(Contribution contribution, String reason) {
-    return "Plug-in %s: %s was left out (%s). Update or remove the plug-in."
-        .formatted(contribution.plugin(), contribution.className(), reason);
+    return Numbers.format(
+        "Plug-in %s: %s was left out (%s). Update or remove the plug-in.",
+        contribution.plugin(), contribution.className(), reason);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.orpiment.model.Range;
+import org.orpiment.model.internal.shared.Numbers;
 
 /**
  * One setting of a method. Values are typed and stored as text that does not depend on the locale.
@@ -45,7 +46,7 @@ public final class Parameter<T> {
 
   /** A real number. */
   public static Parameter<Double> number(String name, double byDefault, String help) {
-    return new Parameter<>(name, Type.NUMBER, plain(byDefault), help, Parameter::decimal);
+    return new Parameter<>(name, Type.NUMBER, Numbers.plain(byDefault), help, Parameter::decimal);
   }
 
   /** A whole number. */
@@ -132,8 +133,8 @@ public final class Parameter<T> {
   /** What it takes, in words: "a number from 0 to 1". */
   public String accepts() {
     String bounds =
-        (Double.isFinite(range.from()) ? " from " + plain(range.from()) : "")
-            + (Double.isFinite(range.to()) ? " to " + plain(range.to()) : "");
+        (Double.isFinite(range.from()) ? " from " + Numbers.plain(range.from()) : "")
+            + (Double.isFinite(range.to()) ? " to " + Numbers.plain(range.to()) : "");
     return switch (type) {
       case NUMBER -> "a number" + bounds;
       case INTEGER -> "a whole number" + bounds;
@@ -142,10 +143,6 @@ public final class Parameter<T> {
       case NUMBERS -> "numbers separated by commas";
       case FILE -> "the path of a file";
     };
-  }
-
-  private static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
   private static Double decimal(String text) {
@@ -185,11 +182,6 @@ public final class Parameter<T> {
   /** The unit; may be empty. */
   public String unit() {
     return unit;
-  }
-
-  /** The bounds of a number. */
-  public Range range() {
-    return range;
   }
 
   /** The values of a choice or flag. */

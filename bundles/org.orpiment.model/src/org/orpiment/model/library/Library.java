@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.orpiment.model.Fingerprint;
+import org.orpiment.model.internal.shared.Fingerprint;
 
 /** Materials to compare a spectrum with, each under a name of its own. */
 public final class Library {

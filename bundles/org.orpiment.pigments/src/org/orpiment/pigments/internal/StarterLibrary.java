@@ -7,10 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.orpiment.io.LibraryProvider;
-import org.orpiment.model.Fingerprint;
 import org.orpiment.model.Progress;
 import org.orpiment.model.extension.Arguments;
 import org.orpiment.model.extension.Descriptor;
+import org.orpiment.model.internal.shared.Fingerprint;
 import org.orpiment.model.library.Library;
 import org.orpiment.model.library.Material;
 

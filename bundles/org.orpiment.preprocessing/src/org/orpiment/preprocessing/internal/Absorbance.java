@@ -9,6 +9,7 @@ import org.orpiment.model.Spectrum;
 import org.orpiment.model.extension.Arguments;
 import org.orpiment.model.extension.Descriptor;
 import org.orpiment.model.extension.Parameter;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.numerics.Vectors;
 import org.orpiment.preprocessing.SpectrumStep;
 
@@ -50,7 +51,7 @@ public final class Absorbance implements SpectrumStep {
       double whole = scale.equals("percent") || scale.equals("auto") && looksPercent ? 100 : 1;
       if (top <= 0 || top > MOST_TRANSMITTANCE * whole) {
         throw new InputException(
-            String.format(Locale.ROOT, "its values reach %.4g, so they are no transmittance", top),
+            Numbers.format("its values reach %.4g, so they are no transmittance", top),
             "Check absorbance.scale, or leave the step out.");
       }
       return Sets.mapped(spectrum, value -> 0 - Math.log10(Math.max(value / whole, least)))

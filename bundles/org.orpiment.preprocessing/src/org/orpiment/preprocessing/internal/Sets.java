@@ -9,19 +9,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orpiment.model.Axis;
 import org.orpiment.model.InputException;
-import org.orpiment.model.Parallel;
 import org.orpiment.model.Picture;
 import org.orpiment.model.Position;
 import org.orpiment.model.Progress;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
+import org.orpiment.model.internal.shared.Parallel;
 
 /** Work on whole sets that several steps share. */
 public final class Sets {
   private Sets() {}
 
   /** The set with more notes. */
-  static SpectrumSet noted(SpectrumSet set, List<String> notes) {
+  public static SpectrumSet noted(SpectrumSet set, List<String> notes) {
     return derived(set, set.size(), 1, set::get, notes);
   }
 

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orpiment.campaign.Artwork;
-import org.orpiment.campaign.CampaignStore;
+import org.orpiment.campaign.CampaignFiles;
 import org.orpiment.campaign.Photograph;
 import org.orpiment.campaign.Spot;
 import org.orpiment.campaign.StoredFile;
@@ -21,6 +21,7 @@ import org.orpiment.campaign.dating.Remark;
 import org.orpiment.campaign.dating.Sighting;
 import org.orpiment.campaign.dating.Standing;
 import org.orpiment.model.Progress;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.model.library.Chronology;
 import org.orpiment.report.internal.Document.Column;
 import org.orpiment.report.internal.drawing.Colours;
@@ -36,7 +37,7 @@ final class ArtworkChapter {
 
   private final Composer composer;
   private final Document document;
-  private final CampaignStore store;
+  private final CampaignFiles files;
   private final Dating dating;
   private final Artwork artwork;
   private final Map<Integer, List<Sighting>> bySpot;
@@ -45,7 +46,7 @@ final class ArtworkChapter {
     this.composer = composer;
     this.dating = dating;
     document = composer.document();
-    store = composer.report().store();
+    files = composer.report().files();
     artwork = dating.artwork();
     bySpot = dating.sightings().stream().collect(Collectors.groupingBy(Sighting::spotNumber));
   }
@@ -101,7 +102,7 @@ final class ArtworkChapter {
     composer
         .read(
             "The photograph " + photograph.file().name(),
-            () -> store.preview(photograph, PHOTOGRAPH_PIXELS))
+            () -> files.preview(photograph, PHOTOGRAPH_PIXELS))
         .ifPresent(
             picture ->
                 composer.figure(
@@ -158,7 +159,7 @@ final class ArtworkChapter {
                         entry.substance().name(),
                         Words.list(entry.spotNumbers()),
                         entry.confidence().isPresent()
-                            ? Words.confidence(entry.confidence().getAsDouble())
+                            ? Numbers.confidence(entry.confidence().getAsDouble())
                             : "by hand",
                         entry.standing().label(),
                         entry.dates()))
@@ -237,7 +238,7 @@ final class ArtworkChapter {
               () ->
                   new MarkedPicture(
                       figure.caption(),
-                      store.figure(figure.file()).encoded(),
+                      files.figure(figure.file()).encoded(),
                       List.of(),
                       Document.WIDTH,
                       PICTURE_HEIGHT))
@@ -245,7 +246,7 @@ final class ArtworkChapter {
     }
     for (Study.Exhibit plot : study.curves()) {
       composer
-          .read("A plot", () -> store.curves(plot.file()))
+          .read("A plot", () -> files.curves(plot.file()))
           .filter(curves -> !curves.isEmpty())
           .ifPresent(
               curves ->

@@ -9,11 +9,12 @@ import org.orpiment.campaign.Artwork;
 import org.orpiment.campaign.Campaign;
 import org.orpiment.campaign.dating.Dating;
 import org.orpiment.campaign.dating.PaletteEntry;
-import org.orpiment.campaign.dating.Palettes;
+import org.orpiment.campaign.internal.shared.Palettes;
 import org.orpiment.model.InputException;
 import org.orpiment.model.Progress;
 import org.orpiment.model.extension.Arguments;
 import org.orpiment.model.extension.Parameter;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.report.Report;
 import org.orpiment.report.internal.Document.Column;
 import org.orpiment.report.internal.drawing.Colours;
@@ -93,9 +94,9 @@ public final class Composer {
             "Scope",
                 Words.join(
                     ", ",
-                    Words.count(campaign.artworks().size(), "artwork", "artworks"),
-                    Words.count(spots, "spot", "spots"),
-                    Words.count(campaign.places().size(), "spectrum", "spectra")),
+                    Numbers.count(campaign.artworks().size(), "artwork", "artworks"),
+                    Numbers.count(spots, "spot", "spots"),
+                    Numbers.count(campaign.places().size(), "spectrum", "spectra")),
             "Aim", campaign.aim()));
     if (campaign.isSimulated()) {
       document.callout(
@@ -105,12 +106,12 @@ public final class Composer {
           "");
     }
     document.heading(1, "Summary");
-    int unread = report.store().problems().size();
+    int unread = report.unreadArtworks().size();
     if (unread > 0) {
       document.callout(
           Colours.RED,
           "This report is incomplete",
-          Words.count(unread, "record of an artwork", "records of artworks")
+          Numbers.count(unread, "record of an artwork", "records of artworks")
               + " could not be read.",
           "");
     }

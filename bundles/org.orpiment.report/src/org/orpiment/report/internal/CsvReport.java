@@ -155,9 +155,9 @@ public final class CsvReport implements ReportFormat {
     Optional<Identification> result = Optional.empty();
     try {
       result =
-          analysis.filter(each -> each.evidence().isPresent()).map(report.store()::identification);
+          analysis.filter(each -> each.evidence().isPresent()).map(report.files()::identification);
       if (measurement.staleness().contains(Staleness.FILE)) {
-        report.store().verified(measurement.file());
+        report.files().verified(measurement.file());
       }
     } catch (InputException e) {
       report.fault(e);

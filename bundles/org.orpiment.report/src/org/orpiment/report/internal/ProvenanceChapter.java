@@ -18,8 +18,9 @@ import org.orpiment.campaign.Procedure;
 import org.orpiment.campaign.dating.Sighting;
 import org.orpiment.identification.Identifier;
 import org.orpiment.model.InputException;
-import org.orpiment.model.Product;
 import org.orpiment.model.extension.Descriptor;
+import org.orpiment.model.internal.shared.Numbers;
+import org.orpiment.model.internal.shared.Product;
 import org.orpiment.report.internal.Document.Column;
 
 /**
@@ -41,7 +42,7 @@ final class ProvenanceChapter {
         "Each spectrum was compared with a library of reference spectra. Confidence is the method's own estimate of how sure an identification is. Signal is a material's part of the Raman signal, not of the paint's mass. Bands are listed as very strong (vs), strong (s), medium (m), weak (w) or very weak (vw), against the material's strongest.");
     document.paragraph(
         "A material dates a work only if it lies outside known retouches, and the analyst has confirmed it or the method gives it a confidence of "
-            + Words.share(Sighting.CONFIDENT)
+            + Numbers.share(Sighting.CONFIDENT)
             + " or more with no look-alike that would allow an earlier date. A pigment with a natural form proves no late date, an alteration product dates nothing, and a pigment's decline is a hint only.");
     document.paragraph(
         "Raman spectroscopy sees a small spot at the surface, and a strong scatterer can hide a weak one: that a pigment was not found does not show that it is absent. A palette can contradict a date, but it cannot prove one, and it says nothing of authorship.");

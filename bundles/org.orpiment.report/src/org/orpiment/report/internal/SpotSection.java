@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.orpiment.campaign.Analysis;
-import org.orpiment.campaign.CampaignStore;
+import org.orpiment.campaign.CampaignFiles;
 import org.orpiment.campaign.Finding;
 import org.orpiment.campaign.Measurement;
 import org.orpiment.campaign.Spot;
@@ -21,6 +21,7 @@ import org.orpiment.model.Progress;
 import org.orpiment.model.Range;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.report.internal.Document.Column;
 import org.orpiment.report.internal.drawing.Colours;
 import org.orpiment.report.internal.drawing.FitPlot;
@@ -31,7 +32,7 @@ final class SpotSection {
 
   private final Composer composer;
   private final Document document;
-  private final CampaignStore store;
+  private final CampaignFiles files;
 
   // Neighbouring measurements often come from one file, which is then read once.
   private Optional<Map.Entry<List<Object>, SpectrumSet>> lastRead = Optional.empty();
@@ -39,7 +40,7 @@ final class SpotSection {
   SpotSection(Composer composer) {
     this.composer = composer;
     document = composer.document();
-    store = composer.report().store();
+    files = composer.report().files();
   }
 
   void write(int number, Spot spot, List<Sighting> sightings, Progress progress) {
@@ -77,7 +78,7 @@ final class SpotSection {
     Optional<Identification> result =
         analysis
             .filter(each -> each.evidence().isPresent())
-            .flatMap(each -> composer.read("The fit", () -> store.identification(each)));
+            .flatMap(each -> composer.read("The fit", () -> files.identification(each)));
     // The fit belongs to the file as it was read at the time.
     Measurement asAnalysed =
         analysis.map(each -> measurement.withReadOptions(each.readOptions())).orElse(measurement);
@@ -128,12 +129,12 @@ final class SpotSection {
         lastRead
             .filter(last -> last.getKey().equals(source))
             .map(Map.Entry::getValue)
-            .orElseGet(() -> store.spectra(measurement));
+            .orElseGet(() -> files.spectra(measurement));
     lastRead = Optional.of(Map.entry(source, spectra));
     Spectrum raw =
         measurement.index() < spectra.size()
             ? spectra.get(measurement.index())
-            : store.spectrum(measurement);
+            : files.spectrum(measurement);
     try {
       return raw.toRamanShift();
     } catch (InputException e) {
@@ -172,8 +173,8 @@ final class SpotSection {
             .orElse("");
     return List.of(
         sighting.substance().name(),
-        finding.map(each -> Words.confidence(each.confidence())).orElse(Words.NONE),
-        finding.map(each -> Words.share(each.share())).orElse(Words.NONE),
+        finding.map(each -> Numbers.confidence(each.confidence())).orElse(Words.NONE),
+        finding.map(each -> Numbers.share(each.share())).orElse(Words.NONE),
         Words.orNone(verdict),
         Words.orNone(remarks));
   }

@@ -1,7 +1,5 @@
 package org.orpiment.report.internal;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -19,6 +17,7 @@ import org.orpiment.campaign.Spot;
 import org.orpiment.campaign.Staleness;
 import org.orpiment.model.Band;
 import org.orpiment.model.Metadata;
+import org.orpiment.model.internal.shared.Numbers;
 
 /** Values as a report prints them. */
 final class Words {
@@ -27,15 +26,6 @@ final class Words {
   private static final int MOST_BANDS = 16;
 
   private Words() {}
-
-  /** A confidence. It is rounded down, and certainty is never claimed. */
-  static String confidence(double value) {
-    return value > 0.99 ? "> 99%" : (int) (100 * value + 1e-9) + "%";
-  }
-
-  static String share(double value) {
-    return value < 0.005 ? "< 1%" : Math.round(100 * value) + "%";
-  }
 
   /** The parts that are not blank, joined. */
   static String join(String separator, String... parts) {
@@ -55,10 +45,6 @@ final class Words {
 
   static String orNone(String text) {
     return text.isBlank() ? NONE : text;
-  }
-
-  static String count(long number, String one, String many) {
-    return number + " " + (number == 1 ? one : many);
   }
 
   /** Names and values in turn, as a map that keeps their order. */
@@ -121,7 +107,7 @@ final class Words {
   static String alternatives(Finding finding) {
     return list(
         finding.alternatives().stream()
-            .map(rival -> rival.substance().name() + " " + share(rival.confidence()))
+            .map(rival -> rival.substance().name() + " " + Numbers.confidence(rival.confidence()))
             .toList());
   }
 
@@ -137,10 +123,7 @@ final class Words {
     BiFunction<String, String, String> amount =
         (key, unit) ->
             facts.number(key).isPresent()
-                ? new BigDecimal(facts.number(key).getAsDouble(), new MathContext(5))
-                        .stripTrailingZeros()
-                        .toPlainString()
-                    + unit
+                ? Numbers.significant(facts.number(key).getAsDouble(), 5) + unit
                 : text.apply(key);
     return join(
         "  ·  ",

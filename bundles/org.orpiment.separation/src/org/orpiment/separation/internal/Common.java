@@ -6,6 +6,7 @@ import org.orpiment.model.InputException;
 import org.orpiment.model.Progress;
 import org.orpiment.model.extension.Arguments;
 import org.orpiment.model.extension.Parameter;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.separation.Resolution;
 import org.orpiment.separation.Series;
 
@@ -72,7 +73,7 @@ public final class Common {
   /** The fault of a series whose derivatives span fewer directions than there are components. */
   static InputException tooSmooth(int count) {
     return new InputException(
-        "the bands of these spectra vary in fewer than " + Words.count(count, "way"),
+        "the bands of these spectra vary in fewer than " + Numbers.count(count, "way"),
         "Ask for fewer components, or choose a method that does not look at bands alone.");
   }
 }

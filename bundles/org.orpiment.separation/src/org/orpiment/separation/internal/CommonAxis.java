@@ -9,6 +9,7 @@ import org.orpiment.model.Progress;
 import org.orpiment.model.Range;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.numerics.Interpolation;
 
 /** Brings spectra onto one axis. */
@@ -37,7 +38,7 @@ public final class CommonAxis {
     double[] positions = Arrays.stream(first.values()).filter(shared::contains).toArray();
     if (positions.length < FEWEST_POINTS) {
       throw new InputException(
-          "the spectra share only " + Words.count(positions.length, "point"),
+          "the spectra share only " + Numbers.count(positions.length, "point"),
           "Give spectra of at least " + FEWEST_POINTS + " points, one spectrum to a column.");
     }
     Axis common = same ? first : Axis.of(positions, first.unit());

@@ -1,5 +1,6 @@
 package org.orpiment.separation.internal;
 
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.numerics.Vectors;
 import org.orpiment.separation.internal.algebra.Svd;
 
@@ -61,7 +62,8 @@ public record ComponentCount(int count, String reason) {
   }
 
   private static ComponentCount because(int count, String cause) {
-    return new ComponentCount(count, Words.count(count, "component") + ", because " + cause + ".");
+    return new ComponentCount(
+        count, Numbers.count(count, "component") + ", because " + cause + ".");
   }
 
   /**

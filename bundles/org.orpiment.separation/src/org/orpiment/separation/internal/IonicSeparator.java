@@ -8,6 +8,7 @@ import org.orpiment.model.extension.Arguments;
 import org.orpiment.model.extension.Descriptor;
 import org.orpiment.model.extension.Parameter;
 import org.orpiment.model.extension.Settings;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.numerics.Vectors;
 import org.orpiment.preprocessing.Recipe;
 import org.orpiment.preprocessing.Step;
@@ -101,9 +102,9 @@ public final class IonicSeparator implements Separator {
     return count > 0
         ? result
         : result.withNote(
-            Words.count(species, "component")
+            Numbers.count(species, "component")
                 + ", because so many bring the error of the second derivatives down to "
-                + Words.percent(arguments.get(ERROR))
+                + Numbers.percent(arguments.get(ERROR))
                 + " or to the noise.");
   }
 

@@ -5,6 +5,7 @@ import org.orpiment.model.Progress;
 import org.orpiment.model.extension.Descriptor;
 import org.orpiment.model.extension.Parameter;
 import org.orpiment.model.extension.Settings;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.numerics.Vectors;
 import org.orpiment.separation.Resolution;
 import org.orpiment.separation.Separator;
@@ -60,7 +61,7 @@ public final class PcaSeparator implements Separator {
     }
     return svd.rank() < count
         ? result.withNote(
-            "About their mean, the spectra vary in only " + Words.count(svd.rank(), "way") + ".")
+            "About their mean, the spectra vary in only " + Numbers.count(svd.rank(), "way") + ".")
         : result;
   }
 }

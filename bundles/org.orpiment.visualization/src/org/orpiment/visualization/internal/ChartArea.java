@@ -18,7 +18,6 @@ import org.eclipse.swtchart.LineStyle;
 import org.orpiment.model.Range;
 import org.orpiment.visualization.Ink;
 import org.orpiment.visualization.Plot;
-import org.orpiment.visualization.PlotPanel;
 import org.orpiment.visualization.Trace;
 
 /** The chart library's widget, showing a plot through a viewport. */

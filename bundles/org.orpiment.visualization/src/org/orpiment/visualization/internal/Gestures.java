@@ -9,7 +9,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.orpiment.model.Range;
 import org.orpiment.visualization.Ink;
-import org.orpiment.visualization.PlotPanel;
 import org.orpiment.visualization.Trace;
 
 /** Turns mouse and keys into zooming, panning, clicks and the cursor's read-out. */

@@ -10,7 +10,6 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.orpiment.model.InputException;
-import org.orpiment.visualization.PlotPanel;
 
 /** The context menu of a plot. */
 public final class PlotMenu {

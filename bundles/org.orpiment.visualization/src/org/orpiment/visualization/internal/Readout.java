@@ -1,14 +1,13 @@
 package org.orpiment.visualization.internal;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.visualization.Plot;
 import org.orpiment.visualization.Trace;
 
 /** The text that follows the cursor. */
 final class Readout {
   private static final double REACH = 40;
-  private static final MathContext DIGITS = new MathContext(5);
+  private static final int DIGITS = 5;
 
   private Readout() {}
 
@@ -35,6 +34,6 @@ final class Readout {
   }
 
   private static String number(double value) {
-    return BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros().toPlainString();
+    return Numbers.significant(value, DIGITS);
   }
 }

@@ -1,8 +1,8 @@
 package org.orpiment.visualization.internal;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.stream.Collectors;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.visualization.Ink;
 import org.orpiment.visualization.Trace;
 
@@ -26,7 +26,7 @@ final class SvgSurface implements Surface {
   }
 
   private void add(String format, Object... values) {
-    svg.append(String.format(Locale.ROOT, format, values)).append('\n');
+    svg.append(Numbers.format(format, values)).append('\n');
   }
 
   @Override
@@ -37,7 +37,7 @@ final class SvgSurface implements Surface {
         style == Trace.Style.BOLD ? 2 : 1,
         style == Trace.Style.DASHED ? " stroke-dasharray='6 3'" : "",
         Arrays.stream(points)
-            .mapToObj(value -> String.format(Locale.ROOT, "%.2f", value))
+            .mapToObj(value -> Numbers.format("%.2f", value))
             .collect(Collectors.joining(" ")));
   }
 

@@ -24,6 +24,7 @@ import org.orpiment.campaign.Spot;
 import org.orpiment.campaign.Substance;
 import org.orpiment.campaign.dating.Dating.Outcome;
 import org.orpiment.campaign.dating.Remark.Kind;
+import org.orpiment.campaign.internal.shared.Palettes;
 import org.orpiment.identification.Candidate;
 import org.orpiment.identification.Component;
 import org.orpiment.io.ReadOptions;

@@ -25,7 +25,7 @@ import org.orpiment.io.SpectrumFiles;
 import org.orpiment.model.Progress;
 import org.orpiment.model.Spectrum;
 import org.orpiment.report.ReportFormat;
-import org.orpiment.visualization.PlotPanel;
+import org.orpiment.visualization.internal.PlotPanel;
 import org.orpiment.workbench.internal.session.Campaigns;
 
 /** The way from an empty window to a report. The spectra are the simulated examples. */

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orpiment.io.Libraries;
-import org.orpiment.io.LibraryFolder;
+import org.orpiment.io.internal.editing.LibraryFolder;
 import org.orpiment.model.Progress;
 import org.orpiment.model.library.Library;
 import org.orpiment.model.library.Material;

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orpiment.campaign.CampaignStore;
 import org.orpiment.campaign.Study;
-import org.orpiment.io.LibraryFolder;
+import org.orpiment.io.internal.editing.LibraryFolder;
 import org.orpiment.model.Progress;
 import org.orpiment.model.extension.Descriptor;
 import org.orpiment.separation.Separator;

@@ -29,7 +29,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.PlatformUI;
-import org.orpiment.visualization.PlotPanel;
+import org.orpiment.visualization.internal.PlotPanel;
 
 /** Reads what the window shows. Each look-up waits until there is something to find. */
 final class Screen {

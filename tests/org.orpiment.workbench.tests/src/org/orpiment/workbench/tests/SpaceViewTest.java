@@ -10,8 +10,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.orpiment.io.Libraries;
 import org.orpiment.visualization.Mark;
-import org.orpiment.visualization.PlotPanel;
 import org.orpiment.visualization.Trace;
+import org.orpiment.visualization.internal.PlotPanel;
 
 /** The PC space tab, on the simulated mixture. */
 class SpaceViewTest {

@@ -34,8 +34,8 @@ import org.orpiment.model.Progress;
 import org.orpiment.model.Range;
 import org.orpiment.visualization.Ink;
 import org.orpiment.visualization.Mark;
-import org.orpiment.visualization.PlotPanel;
 import org.orpiment.visualization.Trace;
+import org.orpiment.visualization.internal.PlotPanel;
 import org.w3c.dom.Document;
 
 /** A loose file: the simulated mixture of ultramarine, vermilion and lead white. */

@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Control;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.orpiment.model.Product;
+import org.orpiment.model.internal.shared.Product;
 import org.orpiment.visualization.Ink;
 import org.orpiment.workbench.internal.LibraryShelf;
 
@@ -74,7 +74,7 @@ class WindowTest {
       Screen.see("No library is ticked");
       User.tick("Where", folder.getFileName().toString().substring(0, 8));
       User.press("Use These");
-      Screen.seeLine("Our own sample\\|\\d+%\\|100%.*");
+      Screen.seeLine("Our own sample\\|>?\\d+%\\|100%.*");
     } finally {
       Screen.display().syncExec(() -> LibraryShelf.remove(source));
     }

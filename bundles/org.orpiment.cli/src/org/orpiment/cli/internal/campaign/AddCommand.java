@@ -11,6 +11,7 @@ import org.orpiment.campaign.Artwork;
 import org.orpiment.campaign.CampaignStore;
 import org.orpiment.campaign.Measurement;
 import org.orpiment.campaign.Spot;
+import org.orpiment.campaign.internal.shared.CampaignPaths;
 import org.orpiment.cli.internal.Action;
 import org.orpiment.cli.internal.InputOptions;
 import org.orpiment.cli.internal.SettingsOption;
@@ -18,7 +19,8 @@ import org.orpiment.cli.internal.Terminal;
 import org.orpiment.io.ReadOptions;
 import org.orpiment.io.SpectrumFiles;
 import org.orpiment.model.InputException;
-import org.orpiment.model.Parallel;
+import org.orpiment.model.internal.shared.Numbers;
+import org.orpiment.model.internal.shared.Parallel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -92,7 +94,7 @@ final class AddCommand implements Action {
           replaced.forEach(say);
           say.accept(
               "added "
-                  + Names.count(fresh.size(), "spectrum", "spectra")
+                  + Numbers.count(fresh.size(), "spectrum", "spectra")
                   + " to '"
                   + artwork.title()
                   + "'."
@@ -121,7 +123,7 @@ final class AddCommand implements Action {
     // A folder that holds the campaign itself must not feed its own copies back in.
     List<Path> paths =
         SpectrumFiles.list(files).stream()
-            .filter(path -> files.contains(path) || !store.isReserved(path))
+            .filter(path -> files.contains(path) || !CampaignPaths.isReserved(store.folder(), path))
             .toList();
     List<Measurement> imported = new ArrayList<>();
     Parallel.<Runnable>stream(

@@ -17,6 +17,7 @@ import org.orpiment.campaign.Measurement;
 import org.orpiment.campaign.Place;
 import org.orpiment.campaign.Procedure;
 import org.orpiment.campaign.dating.Dating;
+import org.orpiment.campaign.internal.shared.CampaignPaths;
 import org.orpiment.cli.internal.Action;
 import org.orpiment.cli.internal.LibraryOption;
 import org.orpiment.cli.internal.RecipeOptions;
@@ -26,6 +27,7 @@ import org.orpiment.identification.Identifier;
 import org.orpiment.io.ReadOptions;
 import org.orpiment.model.InputException;
 import org.orpiment.model.extension.Settings;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.preprocessing.Recipe;
 import org.orpiment.preprocessing.Step;
 import picocli.CommandLine.Command;
@@ -130,7 +132,7 @@ final class AnalyseCommand implements Action {
     }
     terminal.message(
         "analysed "
-            + Names.count(done, "spectrum", "spectra")
+            + Numbers.count(done, "spectrum", "spectra")
             + "; "
             + (scope.places().size() - pending.size())
             + " needed no new analysis.");
@@ -157,7 +159,10 @@ final class AnalyseCommand implements Action {
     // The recipe holds the settings of its steps.
     Map<String, String> given = new HashMap<>(typed.asMap());
     given.keySet().removeIf(key -> Step.POINT.find(key.substring(0, key.indexOf('.'))).isPresent());
-    List<String> libraries = library.sources().stream().map(store::libraryReference).toList();
+    List<String> libraries =
+        library.sources().stream()
+            .map(source -> CampaignPaths.libraryReference(store.folder(), source))
+            .toList();
     return old -> {
       Map<String, String> values = new HashMap<>(old.settings().asMap());
       values.putAll(given);

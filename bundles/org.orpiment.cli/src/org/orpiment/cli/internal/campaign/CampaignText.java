@@ -16,6 +16,7 @@ import org.orpiment.campaign.dating.Sighting;
 import org.orpiment.campaign.dating.Standing;
 import org.orpiment.cli.internal.Terminal;
 import org.orpiment.cli.internal.TextTable;
+import org.orpiment.model.internal.shared.Numbers;
 
 /** Artworks and their datings as text. */
 final class CampaignText {
@@ -32,9 +33,7 @@ final class CampaignText {
   static String confidence(Sighting sighting) {
     return sighting
         .finding()
-        .map(
-            finding ->
-                String.format(Locale.ROOT, "%.2f", Math.floor(100 * finding.confidence()) / 100))
+        .map(finding -> Numbers.confidence(finding.confidence()))
         .orElse(sighting.standing() == Standing.REJECTED ? "-" : "by hand");
   }
 

@@ -8,7 +8,7 @@ import org.orpiment.campaign.Analyses;
 import org.orpiment.campaign.Artwork;
 import org.orpiment.campaign.CampaignStore;
 import org.orpiment.campaign.dating.Dating;
-import org.orpiment.campaign.dating.Palettes;
+import org.orpiment.campaign.internal.shared.Palettes;
 import org.orpiment.cli.internal.Action;
 import org.orpiment.cli.internal.Terminal;
 import org.orpiment.cli.internal.TextTable;

@@ -82,7 +82,7 @@ final class MeasurementCommand implements Action {
                                     .withReadOptions(over(start.readOptions(), given))
                                     .withGuidance(guided(start.guidance(), library));
                             if (!changed.readOptions().equals(old.readOptions())) {
-                              store.spectrum(changed);
+                              store.files().spectrum(changed);
                             }
                             say.accept(
                                 "saved "

@@ -124,8 +124,4 @@ final class Names {
     return all.stream().limit(MOST_LISTED).map(nameOf).collect(Collectors.joining("; "))
         + (all.size() > MOST_LISTED ? "; and more." : ".");
   }
-
-  static String count(long number, String one, String many) {
-    return number + " " + (number == 1 ? one : many);
-  }
 }

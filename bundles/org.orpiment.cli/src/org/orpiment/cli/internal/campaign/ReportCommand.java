@@ -15,6 +15,7 @@ import org.orpiment.cli.internal.SettingsOption;
 import org.orpiment.cli.internal.Terminal;
 import org.orpiment.model.InputException;
 import org.orpiment.model.extension.Settings;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.report.Report;
 import org.orpiment.report.ReportFormat;
 import picocli.CommandLine.Command;
@@ -78,7 +79,7 @@ public final class ReportCommand implements Action {
     if (pending > 0) {
       terminal.message(
           "the report shows "
-              + Names.count(pending, "spectrum", "spectra")
+              + Numbers.count(pending, "spectrum", "spectra")
               + " as not analysed or out of date; run 'orpiment campaign analyse' first.");
     }
   }

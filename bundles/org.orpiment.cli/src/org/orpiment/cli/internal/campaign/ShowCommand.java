@@ -14,10 +14,11 @@ import org.orpiment.campaign.CampaignStore;
 import org.orpiment.campaign.Measurement;
 import org.orpiment.campaign.YearRange;
 import org.orpiment.campaign.dating.Dating;
-import org.orpiment.campaign.dating.Palettes;
+import org.orpiment.campaign.internal.shared.Palettes;
 import org.orpiment.cli.internal.Action;
 import org.orpiment.cli.internal.Terminal;
 import org.orpiment.cli.internal.TextTable;
+import org.orpiment.model.internal.shared.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -58,7 +59,7 @@ final class ShowCommand implements Action {
           campaign.title()
               + (campaign.isSimulated() ? " (simulated)" : "")
               + ": "
-              + Names.count(datings.size(), "artwork", "artworks"));
+              + Numbers.count(datings.size(), "artwork", "artworks"));
       out.print(datings.isEmpty() ? "" : overview(datings));
     } else {
       for (Dating dating : datings) {

@@ -13,8 +13,8 @@ import org.orpiment.cli.internal.Action;
 import org.orpiment.cli.internal.Terminal;
 import org.orpiment.cli.internal.TextTable;
 import org.orpiment.model.InputException;
-import org.orpiment.model.Parallel;
 import org.orpiment.model.Progress;
+import org.orpiment.model.internal.shared.Parallel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,7 +36,7 @@ final class VerifyCommand implements Action {
   @Override
   public void run(Terminal terminal) {
     CampaignStore store = folder.open(terminal);
-    List<InputException> faults = store.verify(store.campaign(), terminal);
+    List<InputException> faults = store.files().verify(store.campaign(), terminal);
     faults.forEach(terminal::fail);
     Analyses analyses = Analyses.of(store);
     Campaign campaign = analyses.check(store.campaign(), terminal);

@@ -10,7 +10,7 @@ import org.orpiment.identification.internal.evaluation.Evaluation;
 import org.orpiment.identification.internal.evaluation.MatchTable;
 import org.orpiment.identification.internal.evaluation.Rate;
 import org.orpiment.identification.internal.evaluation.Trial;
-import org.orpiment.model.Product;
+import org.orpiment.model.internal.shared.Product;
 
 /** An evaluation as one JSON object; docs/validation.md lists its fields. */
 final class EvaluationJson {

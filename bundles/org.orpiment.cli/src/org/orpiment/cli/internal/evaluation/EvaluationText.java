@@ -1,7 +1,6 @@
 package org.orpiment.cli.internal.evaluation;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.orpiment.cli.internal.TextTable;
@@ -9,6 +8,7 @@ import org.orpiment.identification.internal.evaluation.Evaluation;
 import org.orpiment.identification.internal.evaluation.MatchTable;
 import org.orpiment.identification.internal.evaluation.Rate;
 import org.orpiment.identification.internal.evaluation.Trial;
+import org.orpiment.model.internal.shared.Numbers;
 
 /** An evaluation as tables for a reader. */
 final class EvaluationText {
@@ -109,8 +109,8 @@ final class EvaluationText {
         evaluation.calibration(),
         bin ->
             List.of(
-                format("%.2f to %.2f", bin.from(), bin.to()),
-                format("%.3f", bin.meanConfidence()),
+                Numbers.format("%.2f to %.2f", bin.from(), bin.to()),
+                Numbers.format("%.3f", bin.meanConfidence()),
                 percent(bin.right()),
                 counts(bin.right()),
                 interval(bin.right())));
@@ -144,7 +144,7 @@ final class EvaluationText {
     String named =
         trial.named().stream()
             .filter(each -> wrong.contains(each.name()))
-            .map(each -> format("%s (%.2f)", each.name(), each.score()))
+            .map(each -> Numbers.format("%s (%.2f)", each.name(), each.score()))
             .collect(Collectors.joining(" + "));
     return List.of(
         trial.file(),
@@ -169,7 +169,7 @@ final class EvaluationText {
   }
 
   private void section(String title, TextTable table) {
-    text.append(format("%n%s%n", title)).append(table.render("  "));
+    text.append(Numbers.format("%n%s%n", title)).append(table.render("  "));
   }
 
   private static String orNothing(String names) {
@@ -177,7 +177,7 @@ final class EvaluationText {
   }
 
   private static String percent(Rate rate) {
-    return format("%5.1f%%", 100 * rate.fraction());
+    return Numbers.format("%5.1f%%", 100 * rate.fraction());
   }
 
   private static String counts(Rate rate) {
@@ -185,10 +185,6 @@ final class EvaluationText {
   }
 
   private static String interval(Rate rate) {
-    return format("%.0f to %.0f%%", 100 * rate.low(), 100 * rate.high());
-  }
-
-  private static String format(String pattern, Object... values) {
-    return String.format(Locale.ROOT, pattern, values);
+    return Numbers.format("%.0f to %.0f%%", 100 * rate.low(), 100 * rate.high());
   }
 }

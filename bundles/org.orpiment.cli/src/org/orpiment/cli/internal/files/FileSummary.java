@@ -2,8 +2,6 @@ package org.orpiment.cli.internal.files;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -24,12 +22,13 @@ import org.orpiment.model.Position;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
 import org.orpiment.model.extension.Descriptor;
+import org.orpiment.model.internal.shared.Numbers;
 
 /** What a file holds. The axis and the intensities are those of its first spectrum. */
 final class FileSummary {
   private static final int NAMES_SHOWN = 8;
   private static final int MOST_NAMES = 1000;
-  private static final MathContext DIGITS = new MathContext(7);
+  private static final int DIGITS = 7;
 
   /** Label, key and unit of the facts that are always shown. */
   private static final List<List<String>> MAIN_FACTS =
@@ -90,15 +89,12 @@ final class FileSummary {
     String whose = spectra.size() > 1 ? " (first)" : "";
     table.row(
         "Axis" + whose,
-        "%s, %s; %d points, %s apart on average"
-            .formatted(
-                axisTitle(),
-                span(axis.range().from(), axis.range().to()),
-                axis.size(),
-                BigDecimal.valueOf(axis.meanStep())
-                    .round(new MathContext(3))
-                    .stripTrailingZeros()
-                    .toPlainString()));
+        Numbers.format(
+            "%s, %s; %d points, %s apart on average",
+            axisTitle(),
+            span(axis.range().from(), axis.range().to()),
+            axis.size(),
+            Numbers.significant(axis.meanStep(), 3)));
     table.row(
         "Intensity" + whose,
         span(intensities.getMin(), intensities.getMax()) + " " + fact(Metadata.Y_UNIT));
@@ -147,8 +143,7 @@ final class FileSummary {
   }
 
   private static String rounded(double value) {
-    BigDecimal rounded = BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros();
-    return Math.abs(rounded.scale()) > 12 ? rounded.toString() : rounded.toPlainString();
+    return Numbers.significant(value, DIGITS);
   }
 
   /** One line for programs. */

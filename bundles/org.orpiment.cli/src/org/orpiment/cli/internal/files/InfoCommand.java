@@ -10,7 +10,7 @@ import org.orpiment.cli.internal.Terminal;
 import org.orpiment.io.ReadOptions;
 import org.orpiment.io.SpectrumFiles;
 import org.orpiment.model.InputException;
-import org.orpiment.model.Parallel;
+import org.orpiment.model.internal.shared.Parallel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -7,9 +7,9 @@ import org.orpiment.cli.internal.Terminal;
 import org.orpiment.identification.Analyser;
 import org.orpiment.identification.Identification;
 import org.orpiment.model.InputException;
-import org.orpiment.model.Parallel;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
+import org.orpiment.model.internal.shared.Parallel;
 
 /** Identifies many files on all cores and prints their findings in order. */
 final class Batch {

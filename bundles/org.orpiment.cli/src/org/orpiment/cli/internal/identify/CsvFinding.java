@@ -2,12 +2,12 @@ package org.orpiment.cli.internal.identify;
 
 import java.io.StringWriter;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.orpiment.identification.Component;
 import org.orpiment.identification.Identification;
 import org.orpiment.io.internal.shared.CsvWriter;
 import org.orpiment.model.Band;
+import org.orpiment.model.internal.shared.Numbers;
 
 /** A finding as CSV: a row for each material, or one without a material for "unknown". */
 final class CsvFinding {
@@ -39,7 +39,7 @@ final class CsvFinding {
           .text(String.valueOf(finding.isDrawn(component)));
       csv.text(
           component.alternatives().stream()
-              .map(rival -> String.format(Locale.ROOT, "%s (%.2f)", rival.name(), rival.score()))
+              .map(rival -> Numbers.format("%s (%.2f)", rival.name(), rival.score()))
               .collect(Collectors.joining("; ")));
       csv.text(positions(component.bandsFound())).text(positions(component.bandsMissing()));
       finish(csv, finding.result());

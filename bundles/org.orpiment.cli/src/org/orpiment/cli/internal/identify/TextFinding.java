@@ -2,7 +2,6 @@ package org.orpiment.cli.internal.identify;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.orpiment.cli.internal.Terminal;
 import org.orpiment.cli.internal.TextTable;
@@ -10,6 +9,7 @@ import org.orpiment.identification.Candidate;
 import org.orpiment.identification.Component;
 import org.orpiment.identification.Identification;
 import org.orpiment.model.Band;
+import org.orpiment.model.internal.shared.Numbers;
 
 /** A finding for people to read: the answer as a table, then its evidence. */
 final class TextFinding {
@@ -37,13 +37,14 @@ final class TextFinding {
           component.name()
               + (finding.isDrawn(component) ? " *" : "")
               + (component.isForced() ? " (forced)" : ""),
-          percent(component.confidence()),
-          percent(component.share()),
-          String.format(Locale.ROOT, "%+.1f", component.shift()),
+          Numbers.confidence(component.confidence()),
+          Numbers.share(component.share()),
+          Numbers.format("%+.1f", component.shift()),
           positions(component.bandsFound()));
       component
           .alternatives()
-          .forEach(rival -> answer.row("  or " + rival.name(), percent(rival.score()), ""));
+          .forEach(
+              rival -> answer.row("  or " + rival.name(), Numbers.confidence(rival.score()), ""));
       if (!component.bandsMissing().isEmpty()) {
         evidence.row("Missing of " + component.name(), positions(component.bandsMissing()));
       }
@@ -71,11 +72,6 @@ final class TextFinding {
     String verdict =
         count == 0 ? "unknown" : count == 1 ? "a single material" : "a mixture of " + count;
     return Terminal.printable(finding.file() + which + ": " + verdict).replace('\n', ' ');
-  }
-
-  /** Rounded down near the top, so that nothing short of certainty shows as 100%. */
-  private static String percent(double fraction) {
-    return (fraction < 1 ? Math.min(99, Math.round(100 * fraction)) : 100) + "%";
   }
 
   private static String candidates(List<Candidate> candidates) {

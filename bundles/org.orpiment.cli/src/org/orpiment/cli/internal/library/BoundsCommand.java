@@ -2,13 +2,13 @@ package org.orpiment.cli.internal.library;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.orpiment.cli.internal.Action;
 import org.orpiment.cli.internal.Terminal;
 import org.orpiment.identification.internal.library.LibraryBounds;
 import org.orpiment.identification.internal.library.LibraryBounds.Row;
 import org.orpiment.mixtures.internal.PairBound;
 import org.orpiment.model.extension.SettingException;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.pca.internal.ToleranceBounds.Limits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -84,8 +84,7 @@ final class BoundsCommand implements Action {
     }
     table.print(
         terminal,
-        String.format(
-            Locale.ROOT,
+        Numbers.format(
             """
             A is the change in height of the strongest secondary band, the strongest band being 1; 'room' is the largest that makes sense.
             The first criterion fails at 'a first'; the second at 'a second' (distance) or 'a cosine' (squared cosine).

@@ -8,6 +8,7 @@ import org.orpiment.cli.internal.TableFormat;
 import org.orpiment.cli.internal.Terminal;
 import org.orpiment.cli.internal.TextTable;
 import org.orpiment.io.internal.shared.CsvWriter;
+import org.orpiment.model.internal.shared.Numbers;
 
 /** A table that prints as aligned text, as CSV, or as one line of JSON for each row. */
 final class Rows {
@@ -57,7 +58,7 @@ final class Rows {
     if (isAbsent(cell)) {
       return "-";
     }
-    return cell instanceof Double number ? TableFormat.fixed(number, 3) : cell.toString();
+    return cell instanceof Double number ? Numbers.fixed(number, 3) : cell.toString();
   }
 
   private JsonObject json(List<Object> row) {

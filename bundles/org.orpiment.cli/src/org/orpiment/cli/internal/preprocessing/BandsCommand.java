@@ -23,16 +23,17 @@ import org.orpiment.io.SpectrumFiles;
 import org.orpiment.io.internal.shared.CsvWriter;
 import org.orpiment.model.AxisUnit;
 import org.orpiment.model.InputException;
-import org.orpiment.model.Parallel;
 import org.orpiment.model.Range;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
 import org.orpiment.model.extension.SettingException;
 import org.orpiment.model.extension.Settings;
-import org.orpiment.preprocessing.BandFinder;
-import org.orpiment.preprocessing.BandShape;
-import org.orpiment.preprocessing.FittedBand;
+import org.orpiment.model.internal.shared.Numbers;
+import org.orpiment.model.internal.shared.Parallel;
 import org.orpiment.preprocessing.Recipe;
+import org.orpiment.preprocessing.internal.bands.BandFinder;
+import org.orpiment.preprocessing.internal.bands.BandShape;
+import org.orpiment.preprocessing.internal.bands.FittedBand;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -209,14 +210,14 @@ public final class BandsCommand implements Action {
     int decimals = (int) Math.max(2, Math.min(10, 1 - Math.floor(Math.log10(narrowest))));
     for (FittedBand band : found.bands()) {
       table.row(
-          TableFormat.fixed(band.position(), decimals),
+          Numbers.fixed(band.position(), decimals),
           band.positionError().isPresent()
-              ? TableFormat.fixed(band.positionError().getAsDouble(), decimals)
+              ? Numbers.fixed(band.positionError().getAsDouble(), decimals)
               : "?",
-          TableFormat.significant(band.height(), 4),
-          TableFormat.fixed(band.width(), decimals - 1),
-          TableFormat.significant(band.area(), 4),
-          TableFormat.fixed(band.lorentzianPart(), 2));
+          Numbers.significant(band.height(), 4),
+          Numbers.fixed(band.width(), decimals - 1),
+          Numbers.significant(band.area(), 4),
+          Numbers.fixed(band.lorentzianPart(), 2));
     }
     return table.render("  ");
   }

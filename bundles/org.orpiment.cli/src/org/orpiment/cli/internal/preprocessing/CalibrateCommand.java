@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.orpiment.cli.internal.Action;
@@ -23,10 +22,11 @@ import org.orpiment.model.InputException;
 import org.orpiment.model.extension.Arguments;
 import org.orpiment.model.extension.SettingException;
 import org.orpiment.model.extension.Settings;
-import org.orpiment.preprocessing.Calibration;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.preprocessing.MeasurementStep;
 import org.orpiment.preprocessing.Recipe;
 import org.orpiment.preprocessing.Step;
+import org.orpiment.preprocessing.internal.calibration.Calibration;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -135,8 +135,8 @@ public final class CalibrateCommand implements Action {
           new TextTable().row("Band (cm⁻¹)", "Measured", "Error before", "Error after");
       for (Calibration.Line line : calibration.lines()) {
         table.row(
-            TableFormat.fixed(line.reference(), 2),
-            TableFormat.fixed(line.measured(), 2),
+            Numbers.fixed(line.reference(), 2),
+            Numbers.fixed(line.measured(), 2),
             signed(line.errorBefore()),
             signed(line.errorAfter()));
       }
@@ -147,7 +147,7 @@ public final class CalibrateCommand implements Action {
   }
 
   private static String signed(double error) {
-    return String.format(Locale.ROOT, "%+.2f", Math.round(error * 100) / 100.0);
+    return Numbers.format("%+.2f", Math.round(error * 100) / 100.0);
   }
 
   private JsonObject json(Calibration calibration) {

@@ -3,8 +3,6 @@ package org.orpiment.cli.internal.series;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.StringWriter;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,16 +10,12 @@ import java.util.stream.Stream;
 import org.orpiment.cli.internal.Terminal;
 import org.orpiment.cli.internal.TextTable;
 import org.orpiment.io.internal.shared.CsvWriter;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.separation.internal.quantity.Quantifier.Estimate;
 
 /** The amounts in one spectrum, in each output format. */
 record QuantityOutput(
     String file, int index, String name, String method, List<String> materials, Estimate estimate) {
-  /** Four significant digits, without an exponent. */
-  static String rounded(double value) {
-    return BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros().toPlainString();
-  }
-
   static String csvHeader(List<String> materials) {
     return csv(List.of("file", "spectrum", "name"), materials, List.of("misfit", "warnings"));
   }
@@ -44,14 +38,15 @@ record QuantityOutput(
     double[] amounts = estimate.amounts();
     IntStream.range(0, amounts.length)
         .filter(m -> amounts[m] != 0)
-        .forEach(m -> table.row(materials.get(m), rounded(amounts[m])));
+        .forEach(m -> table.row(materials.get(m), Numbers.significant(amounts[m], 4)));
     StringBuilder text =
         new StringBuilder(
-            "%s: misfit %.1f%%%n".formatted(Terminal.printable(name), 100 * estimate.misfit()));
+            Numbers.format(
+                "%s: misfit %.1f%%%n", Terminal.printable(name), 100 * estimate.misfit()));
     text.append(table.render("  "));
     estimate
         .warnings()
-        .forEach(warning -> text.append("  ! %s%n".formatted(Terminal.printable(warning))));
+        .forEach(warning -> text.append(Numbers.format("  ! %s%n", Terminal.printable(warning))));
     return text.toString();
   }
 

@@ -14,14 +14,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.orpiment.cli.internal.Terminal;
 import org.orpiment.cli.internal.TextTable;
-import org.orpiment.model.Product;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.extension.Arguments;
 import org.orpiment.model.extension.Settings;
+import org.orpiment.model.internal.shared.Numbers;
+import org.orpiment.model.internal.shared.Product;
 import org.orpiment.preprocessing.Recipe;
-import org.orpiment.separation.Naming;
 import org.orpiment.separation.Separation;
 import org.orpiment.separation.internal.information.Dependence;
+import org.orpiment.separation.internal.naming.Naming;
 
 /**
  * What a separation found, as text and as JSON.
@@ -61,31 +62,35 @@ record SeparationSummary(
   String text() {
     StringBuilder text = new StringBuilder();
     text.append(
-        "%d spectra, method %s, lack of fit %.1f%%%n"
-            .formatted(separation.size(), separation.method(), 100 * separation.lackOfFit()));
+        Numbers.format(
+            "%d spectra, method %s, lack of fit %.1f%%%n",
+            separation.size(), separation.method(), 100 * separation.lackOfFit()));
     TextTable table =
         new TextTable()
             .row("", "signal", "highest at", namings.isEmpty() ? "" : "material (correlation)");
     for (int k = 0; k < separation.components().size(); k++) {
       table.row(
           name(k),
-          "%.1f%%".formatted(100 * separation.share(k)),
-          "%.5g".formatted(highest(k)),
+          Numbers.format("%.1f%%", 100 * separation.share(k)),
+          Numbers.format("%.5g", highest(k)),
           namings.isEmpty() ? "" : verdict(namings.get(k)));
     }
     text.append(table.render("  "));
-    separation.notes().forEach(note -> text.append("%s%n".formatted(Terminal.printable(note))));
+    separation
+        .notes()
+        .forEach(note -> text.append(Numbers.format("%s%n", Terminal.printable(note))));
     repeatedNames()
         .forEach(
             name ->
                 text.append(
-                    "Several components look like %s; there may be fewer materials than components.%n"
-                        .formatted(Terminal.printable(name))));
+                    Numbers.format(
+                        "Several components look like %s; there may be fewer materials than components.%n",
+                        Terminal.printable(name))));
     separation
         .diagnostics()
         .forEach(
             (name, value) ->
-                text.append("  %s: %s%n".formatted(name, QuantityOutput.rounded(value))));
+                text.append(Numbers.format("  %s: %s%n", name, Numbers.significant(value, 4))));
     dependence.ifPresent(each -> text.append(clusters(each)));
     return text.toString();
   }
@@ -112,11 +117,11 @@ record SeparationSummary(
   }
 
   private static String describe(Naming.Match match) {
-    return "%s (%.2f%s)"
-        .formatted(
-            match.material().name(),
-            match.correlation(),
-            match.reference().isDrawn() ? ", drawn reference" : "");
+    return Numbers.format(
+        "%s (%.2f%s)",
+        match.material().name(),
+        match.correlation(),
+        match.reference().isDrawn() ? ", drawn reference" : "");
   }
 
   private static String clusters(Dependence dependence) {
@@ -124,10 +129,11 @@ record SeparationSummary(
     for (Dependence.Join join : dependence.joins()) {
       table.row(
           numbers(join.first()) + " with " + numbers(join.second()),
-          "%.3f".formatted(join.similarity()));
+          Numbers.format("%.3f", join.similarity()));
     }
-    return "Mutual information of all components: %.3f nats. Groups, the most dependent first:%n%s"
-        .formatted(dependence.total(), table.render("  "));
+    return Numbers.format(
+        "Mutual information of all components: %.3f nats. Groups, the most dependent first:%n%s",
+        dependence.total(), table.render("  "));
   }
 
   private static String numbers(List<Integer> group) {

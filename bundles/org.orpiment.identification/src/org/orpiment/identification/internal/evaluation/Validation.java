@@ -10,10 +10,10 @@ import java.util.function.Function;
 import org.orpiment.identification.Identification;
 import org.orpiment.identification.internal.evaluation.TruthFile.Row;
 import org.orpiment.model.InputException;
-import org.orpiment.model.Parallel;
 import org.orpiment.model.Progress;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
+import org.orpiment.model.internal.shared.Parallel;
 
 /**
  * A method's answers for known samples.

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -19,13 +18,14 @@ import org.orpiment.identification.internal.published.Patterns.Pattern;
 import org.orpiment.identification.internal.published.PcaIdentifier;
 import org.orpiment.identification.internal.published.Preparation;
 import org.orpiment.model.Axis;
-import org.orpiment.model.Parallel;
 import org.orpiment.model.Progress;
 import org.orpiment.model.Range;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.extension.Arguments;
 import org.orpiment.model.extension.Descriptor;
 import org.orpiment.model.extension.Settings;
+import org.orpiment.model.internal.shared.Numbers;
+import org.orpiment.model.internal.shared.Parallel;
 import org.orpiment.model.library.Library;
 import org.orpiment.model.library.Material;
 import org.orpiment.model.library.Reference;
@@ -119,10 +119,12 @@ public final class LibraryCheck {
   }
 
   private static String describe(Twin twin) {
-    return text(
+    return Numbers.format(
         "Their cosine is %.3f%s. Merge them if they are one material; else confirm either by other means.",
         twin.cosine(),
-        twin.shift() == 0 ? "" : text(" at a shift of %.0f cm⁻¹", Math.abs(twin.shift())));
+        twin.shift() == 0
+            ? ""
+            : Numbers.format(" at a shift of %.0f cm⁻¹", Math.abs(twin.shift())));
   }
 
   private Optional<String> shortRange(Spectrum spectrum) {
@@ -131,7 +133,7 @@ public final class LibraryCheck {
     double coverage = range.overlap(compared).map(Range::length).orElse(0.0) / compared.length();
     return coverage < LEAST_COVERAGE
         ? Optional.of(
-            text(
+            Numbers.format(
                 "It covers %s cm⁻¹, %.0f%% of %s, and counts as empty elsewhere. Measure a wider range.",
                 range, Math.floor(100 * coverage), compared))
         : Optional.empty();
@@ -149,13 +151,13 @@ public final class LibraryCheck {
     double noise = Noise.deviation(bands, (int) Math.max(2, Math.ceil(step / Preparation.STEP)));
     if (noise * LEAST_SIGNAL_TO_NOISE > 1) {
       faults.add(
-          text(
+          Numbers.format(
               "Its strongest band is only %.0f times the noise. Measure for longer.",
               Math.floor(1 / noise)));
     }
     if (step > COARSEST_STEP) {
       faults.add(
-          text(
+          Numbers.format(
               "Its points lie %.0f cm⁻¹ apart, too far for narrow bands. Measure at a finer step.",
               step));
     }
@@ -163,7 +165,7 @@ public final class LibraryCheck {
         .ifPresent(
             position ->
                 faults.add(
-                    text(
+                    Numbers.format(
                         "It is cut off flat at %.0f cm⁻¹, as by a saturated detector. Measure with less light.",
                         position)));
     return faults;
@@ -198,12 +200,8 @@ public final class LibraryCheck {
         .filter(cosine -> cosine < LEAST_AGREEMENT)
         .map(
             cosine ->
-                text(
+                Numbers.format(
                     "It is unlike the material's other references (cosine %.2f at best). Check its label and its axis.",
                     cosine));
-  }
-
-  private static String text(String format, Object... values) {
-    return String.format(Locale.ROOT, format, values);
   }
 }

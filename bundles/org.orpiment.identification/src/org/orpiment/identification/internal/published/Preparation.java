@@ -1,7 +1,6 @@
 package org.orpiment.identification.internal.published;
 
 import java.util.Arrays;
-import java.util.Locale;
 import org.orpiment.identification.internal.Admission;
 import org.orpiment.model.Axis;
 import org.orpiment.model.AxisUnit;
@@ -10,6 +9,7 @@ import org.orpiment.model.Spectrum;
 import org.orpiment.model.extension.Arguments;
 import org.orpiment.model.extension.Parameter;
 import org.orpiment.model.extension.SettingException;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.numerics.Interpolation;
 import org.orpiment.numerics.Smoothing;
 import org.orpiment.numerics.Vectors;
@@ -57,9 +57,8 @@ public final class Preparation {
     double to = arguments.get(TO);
     if (to - from < Admission.LEAST_OVERLAP) {
       throw new SettingException(
-          String.format(Locale.ROOT, "from=%.0f and to=%.0f leave too little to compare", from, to),
-          String.format(
-              Locale.ROOT, "Put 'to' at least %.0f cm⁻¹ above 'from'.", Admission.LEAST_OVERLAP));
+          Numbers.format("from=%.0f and to=%.0f leave too little to compare", from, to),
+          Numbers.format("Put 'to' at least %.0f cm⁻¹ above 'from'.", Admission.LEAST_OVERLAP));
     }
     channels = Axis.even(from, STEP, (int) ((to - from) / STEP) + 1, AxisUnit.RAMAN_SHIFT);
     clean = arguments.get(CLEAN);

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -17,6 +16,7 @@ import org.orpiment.identification.internal.published.Stretches.Query;
 import org.orpiment.model.InputException;
 import org.orpiment.model.Range;
 import org.orpiment.model.extension.Arguments;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.numerics.Vectors;
 
 /** The work of the wsm identifier on one spectrum. */
@@ -62,11 +62,8 @@ final class WsmSearch {
             .toArray();
     if (overlapping.length == 0) {
       throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "it covers %s cm⁻¹, and shares %.0f cm⁻¹ with no reference",
-              measured,
-              least),
+          Numbers.format(
+              "it covers %s cm⁻¹, and shares %.0f cm⁻¹ with no reference", measured, least),
           "Measure a wider range, or lower wsm.overlap.");
     }
   }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.orpiment.io.internal.shared.TextFiles;
 import org.orpiment.model.InputException;
+import org.orpiment.model.internal.shared.Numbers;
 
 /**
  * A stretch of a binary file. Every read is checked against its size before anything is allocated.
@@ -92,8 +93,9 @@ final class Bytes {
   Bytes part(long offset, long length) {
     if (!has(offset, length)) {
       throw damaged(
-          "it needs %s bytes at offset %s, which are not there"
-              .formatted(Long.toUnsignedString(length), Long.toUnsignedString(start + offset)));
+          Numbers.format(
+              "it needs %s bytes at offset %s, which are not there",
+              Long.toUnsignedString(length), Long.toUnsignedString(start + offset)));
     }
     return new Bytes(segments, start + offset, length, order);
   }

@@ -1,7 +1,5 @@
 package org.orpiment.io.instruments.internal;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -16,6 +14,7 @@ import java.util.regex.Pattern;
 import org.orpiment.model.AxisUnit;
 import org.orpiment.model.Metadata;
 import org.orpiment.model.Range;
+import org.orpiment.model.internal.shared.Numbers;
 
 /** Gathers a file's metadata. The first usable value for a key stays; unusable ones are dropped. */
 final class Facts {
@@ -31,7 +30,7 @@ final class Facts {
   private static final Range LASERS_NM = new Range(180, 1700);
   private static final Range YEARS = new Range(1975, 2200);
   private static final int MOST_ENTRIES = 300;
-  private static final MathContext FLOAT_DIGITS = new MathContext(7);
+  private static final int FLOAT_DIGITS = 7;
 
   private final Map<String, String> entries = new LinkedHashMap<>();
 
@@ -43,9 +42,7 @@ final class Facts {
 
   /** A number with the digits that single precision holds; empty if it is not finite. */
   static String plain(double value) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).round(FLOAT_DIGITS).stripTrailingZeros().toPlainString()
-        : "";
+    return Numbers.significant(value, FLOAT_DIGITS);
   }
 
   Facts text(String key, String value) {

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.orpiment.io.Libraries;
-import org.orpiment.io.LibraryFolder;
 import org.orpiment.io.ReadOptions;
 import org.orpiment.io.SpectrumFiles;
 import org.orpiment.io.internal.library.DrawnBands;

@@ -16,7 +16,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.orpiment.io.Libraries;
-import org.orpiment.io.LibraryFolder;
 import org.orpiment.io.LibraryProvider;
 import org.orpiment.io.ReadOptions;
 import org.orpiment.io.SpectrumFiles;

@@ -13,6 +13,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.orpiment.io.Libraries;
+import org.orpiment.io.LibraryProvider;
 import org.orpiment.model.InputException;
 import org.orpiment.model.Metadata;
 import org.orpiment.model.library.Chronology;
@@ -44,6 +47,8 @@ public final class KnownMaterials {
       Pattern.compile(
           "(?:ci)?(?:(p)igment|(n)atural)(?:(b)lue|(b)lac(k)|(br)own|(g)reen|(o)range|(r)ed|(v)iolet|(w)hite|(y)ellow)(?=\\d)");
 
+  private static volatile @Nullable KnownMaterials starter;
+
   /** By whole name, by synonym, and by a part of the name or a Colour Index name. */
   private final List<Map<String, Set<Material>>> indexes =
       List.of(new HashMap<>(), new HashMap<>(), new HashMap<>());
@@ -59,6 +64,17 @@ public final class KnownMaterials {
           List.of(PARTS.split(material.properties().get(Material.COLOUR_INDEX).orElse(""))),
           material);
     }
+  }
+
+  /** The materials of the starter library, or none if that is not installed. */
+  public static KnownMaterials ofStarter() {
+    KnownMaterials known = starter;
+    if (known == null) {
+      boolean installed = LibraryProvider.POINT.find(Libraries.STARTER).isPresent();
+      known = new KnownMaterials(installed ? Libraries.starter().materials() : List.of());
+      starter = known;
+    }
+    return known;
   }
 
   private void index(int level, List<String> names, Material material) {

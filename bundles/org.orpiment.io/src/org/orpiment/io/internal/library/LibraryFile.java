@@ -15,8 +15,8 @@ import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import org.orpiment.io.SpectrumFiles;
 import org.orpiment.model.InputException;
-import org.orpiment.model.Parallel;
 import org.orpiment.model.Progress;
+import org.orpiment.model.internal.shared.Parallel;
 
 /**
  * A file of a library, with checksums of its content.

@@ -21,14 +21,14 @@ import org.orpiment.io.internal.library.ReferenceStore.Origin;
 import org.orpiment.io.internal.library.ReferenceStore.Packed;
 import org.orpiment.io.internal.shared.CsvWriter;
 import org.orpiment.model.AxisUnit;
-import org.orpiment.model.Fingerprint;
 import org.orpiment.model.InputException;
 import org.orpiment.model.Metadata;
-import org.orpiment.model.Parallel;
 import org.orpiment.model.Progress;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
 import org.orpiment.model.extension.SettingException;
+import org.orpiment.model.internal.shared.Fingerprint;
+import org.orpiment.model.internal.shared.Parallel;
 
 /** Reads a library's files on all cores, and packs what they hold for a {@link ReferenceStore}. */
 public final class ReferenceReader {

@@ -19,9 +19,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
-import org.orpiment.model.Fingerprint;
 import org.orpiment.model.InputException;
-import org.orpiment.model.Product;
+import org.orpiment.model.internal.shared.Fingerprint;
+import org.orpiment.model.internal.shared.Product;
 
 /**
  * Keeps what is slow to compute between runs. A cache only saves time, so nothing here fails: an

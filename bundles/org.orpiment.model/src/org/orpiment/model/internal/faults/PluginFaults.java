@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Consumer;
+import org.orpiment.model.internal.shared.Numbers;
 
 /** Names the third party's plug-in behind a fault, and keeps the faults that stopped nothing. */
 public final class PluginFaults {
@@ -31,8 +32,9 @@ public final class PluginFaults {
     return culprit(fault)
         .map(
             plugin ->
-                "Plug-in %s failed (%s). Update or remove it, or report this to its authors."
-                    .formatted(plugin, fault));
+                Numbers.format(
+                    "Plug-in %s failed (%s). Update or remove it, or report this to its authors.",
+                    plugin, fault));
   }
 
   /** The id of the plug-in whose code was running, if any was. */

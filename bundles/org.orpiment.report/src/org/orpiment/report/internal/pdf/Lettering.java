@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -22,6 +21,7 @@ import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.orpiment.model.InputException;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.report.internal.drawing.Canvas.Type;
 import org.orpiment.report.internal.drawing.Typeface;
 
@@ -128,7 +128,7 @@ final class Lettering {
         .orElseGet(
             () -> {
               missing.add(letter);
-              return run(String.format(Locale.ROOT, "[U+%04X]", code), "", 1, 0).orElseThrow();
+              return run(Numbers.format("[U+%04X]", code), "", 1, 0).orElseThrow();
             });
   }
 

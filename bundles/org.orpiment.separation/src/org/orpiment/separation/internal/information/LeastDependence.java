@@ -2,8 +2,8 @@ package org.orpiment.separation.internal.information;
 
 import java.util.Arrays;
 import java.util.List;
-import org.orpiment.model.Parallel;
 import org.orpiment.model.Progress;
+import org.orpiment.model.internal.shared.Parallel;
 import org.orpiment.numerics.Vectors;
 import org.orpiment.separation.internal.algebra.Matrices;
 

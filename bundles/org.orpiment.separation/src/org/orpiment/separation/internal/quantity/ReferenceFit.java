@@ -13,6 +13,7 @@ import org.orpiment.model.InputException;
 import org.orpiment.model.Progress;
 import org.orpiment.model.Range;
 import org.orpiment.model.Spectrum;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.model.library.Library;
 import org.orpiment.model.library.Material;
 import org.orpiment.numerics.Nnls;
@@ -20,12 +21,12 @@ import org.orpiment.numerics.Noise;
 import org.orpiment.numerics.Smoothing;
 import org.orpiment.numerics.Vectors;
 import org.orpiment.preprocessing.Recipe;
-import org.orpiment.separation.Naming;
 import org.orpiment.separation.Separation;
 import org.orpiment.separation.internal.CommonAxis;
 import org.orpiment.separation.internal.Words;
 import org.orpiment.separation.internal.algebra.Matrices;
 import org.orpiment.separation.internal.algebra.Svd;
+import org.orpiment.separation.internal.naming.Naming;
 
 /** Fits a spectrum with reference spectra; an amount of 1 is a reference as it stands. */
 public final class ReferenceFit implements Quantifier {
@@ -207,7 +208,7 @@ public final class ReferenceFit implements Quantifier {
     if (misfit > POOR_FIT) {
       warnings.add(
           "The references leave "
-              + Words.percent(misfit)
+              + Numbers.percent(misfit)
               + " of the spectrum, so the amounts are unsure.");
     }
     double[] smooth = Smoothing.gaussian(rest, 1.5);

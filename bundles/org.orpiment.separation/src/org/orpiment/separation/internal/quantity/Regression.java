@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.orpiment.model.Axis;
 import org.orpiment.model.InputException;
@@ -12,9 +11,9 @@ import org.orpiment.model.Progress;
 import org.orpiment.model.Range;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.numerics.Vectors;
 import org.orpiment.separation.internal.CommonAxis;
-import org.orpiment.separation.internal.Words;
 import org.orpiment.separation.internal.algebra.Matrices;
 
 /** A PLS model for each material of the standards, with its factors counted by cross-validation. */
@@ -92,11 +91,10 @@ public final class Regression implements Quantifier {
       }
     }
     notes.add(
-        String.format(
-            Locale.ROOT,
+        Numbers.format(
             "%s: %s from %d standards; cross-validated error %.3g%s.",
             name,
-            Words.count(factors, "factor"),
+            Numbers.count(factors, "factor"),
             rows.length,
             errors[factors],
             errors[factors] > errors[0] / 2

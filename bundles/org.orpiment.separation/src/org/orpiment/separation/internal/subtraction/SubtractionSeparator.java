@@ -8,6 +8,7 @@ import org.orpiment.model.extension.Arguments;
 import org.orpiment.model.extension.Descriptor;
 import org.orpiment.model.extension.Parameter;
 import org.orpiment.model.extension.Settings;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.numerics.Vectors;
 import org.orpiment.separation.Distortion;
 import org.orpiment.separation.Resolution;
@@ -15,7 +16,6 @@ import org.orpiment.separation.Separator;
 import org.orpiment.separation.Series;
 import org.orpiment.separation.internal.Common;
 import org.orpiment.separation.internal.Spread;
-import org.orpiment.separation.internal.Words;
 
 /** Curve resolution by sample subtraction, for series whose bands move. */
 public final class SubtractionSeparator implements Separator {
@@ -93,7 +93,7 @@ public final class SubtractionSeparator implements Separator {
     return result.withNote(
         byRank
             ? series.countReason()
-            : Words.count(wanted, "component")
+            : Numbers.count(wanted, "component")
                 + (wanted == trials.mostCounted()
                     ? ", because no more can be tried; the series may hold more."
                     : ", because with more samples the components repeat or come out empty."));

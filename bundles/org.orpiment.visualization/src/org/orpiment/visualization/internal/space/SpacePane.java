@@ -2,7 +2,6 @@ package org.orpiment.visualization.internal.space;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -19,9 +18,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.pca.Match;
 import org.orpiment.pca.internal.SpaceDetails;
-import org.orpiment.visualization.PlotPanel;
+import org.orpiment.visualization.internal.PlotPanel;
 
 /** The plot of a reduced space, with its controls and the distances in all dimensions. */
 final class SpacePane {
@@ -145,7 +145,7 @@ final class SpacePane {
           .setText(
               new String[] {
                 match.material(),
-                text("%.2f", match.distance()),
+                Numbers.format("%.2f", match.distance()),
                 match.candidate() ? (int) (100 * match.reliability()) + "%" : ""
               });
     }
@@ -209,7 +209,7 @@ final class SpacePane {
   private String describe(SpacePlots space, Match match) {
     SpaceDetails details = space.details();
     return (remark
-            + text(
+            + Numbers.format(
                 "\nSquared cosine: %.3f\nVariance: %.1f%% in %d dimensions\nRadii: 1st %.2f, 2nd %.2f",
                 details.squaredCosine(),
                 100 * Arrays.stream(details.varianceExplained()).sum(),
@@ -217,9 +217,5 @@ final class SpacePane {
                 details.libraryRadius(),
                 space.pointOf(match).radius()))
         .strip();
-  }
-
-  private static String text(String format, Object... values) {
-    return String.format(Locale.ROOT, format, values);
   }
 }

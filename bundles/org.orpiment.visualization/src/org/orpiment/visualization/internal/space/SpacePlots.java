@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.pca.Match;
 import org.orpiment.pca.internal.Plane;
 import org.orpiment.pca.internal.SpaceDetails;
@@ -95,7 +95,7 @@ final class SpacePlots {
   }
 
   String title(int axis) {
-    return String.format(Locale.ROOT, "PC%d (%.1f%%)", axis + 1, 100 * variance[axis]);
+    return Numbers.format("PC%d (%.1f%%)", axis + 1, 100 * variance[axis]);
   }
 
   /** The match of a material; failing that, the nearest. */

@@ -6,7 +6,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.graphics.Image;
-import org.orpiment.model.Product;
+import org.orpiment.model.internal.shared.Product;
 import org.orpiment.workbench.internal.kit.Icons;
 import org.orpiment.workbench.internal.kit.Parts;
 

@@ -171,7 +171,8 @@ final class PhotoPane {
       loading.start(
           progress ->
               new ImageData(
-                  new ByteArrayInputStream(store.preview(photograph, LONGEST_SIDE).encoded())),
+                  new ByteArrayInputStream(
+                      store.files().preview(photograph, LONGEST_SIDE).encoded())),
           pixels -> {
             canvas.show(photograph.id(), pixels);
             notice = "";

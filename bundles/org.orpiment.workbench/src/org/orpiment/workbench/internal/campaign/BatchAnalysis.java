@@ -12,10 +12,10 @@ import org.orpiment.campaign.Analysis;
 import org.orpiment.campaign.Campaign;
 import org.orpiment.campaign.Measurement;
 import org.orpiment.model.Progress;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.workbench.internal.kit.Errors;
 import org.orpiment.workbench.internal.kit.Jobs;
 import org.orpiment.workbench.internal.kit.Parts;
-import org.orpiment.workbench.internal.kit.Words;
 import org.orpiment.workbench.internal.session.OpenCampaign;
 
 /** Analyses many measurements as one job. What is finished when the user cancels is kept. */
@@ -71,7 +71,7 @@ final class BatchAnalysis {
             : "Analysed "
                 + results.size()
                 + " of "
-                + Words.count(wanted.size(), "spectrum", "spectra")
+                + Numbers.count(wanted.size(), "spectrum", "spectra")
                 + ".");
     Errors.showAll("Analyse", "Some spectra could not be analysed.", List.copyOf(faults));
     if (!cancelled) {

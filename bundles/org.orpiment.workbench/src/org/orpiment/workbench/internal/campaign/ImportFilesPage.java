@@ -20,10 +20,11 @@ import org.orpiment.io.ReadOptions;
 import org.orpiment.io.SpectrumFiles;
 import org.orpiment.model.InputException;
 import org.orpiment.model.SpectrumSet;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.visualization.Ink;
 import org.orpiment.visualization.Plot;
-import org.orpiment.visualization.PlotPanel;
 import org.orpiment.visualization.Trace;
+import org.orpiment.visualization.internal.PlotPanel;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.Errors;
 import org.orpiment.workbench.internal.kit.FileChoosers;
@@ -31,7 +32,6 @@ import org.orpiment.workbench.internal.kit.FileDrop;
 import org.orpiment.workbench.internal.kit.LatestJob;
 import org.orpiment.workbench.internal.kit.ReadingForm;
 import org.orpiment.workbench.internal.kit.Rows;
-import org.orpiment.workbench.internal.kit.Words;
 
 /** The files to import, each with a preview and its own way of being read. */
 final class ImportFilesPage extends WizardPage {
@@ -215,7 +215,7 @@ final class ImportFilesPage extends WizardPage {
             setMessage(
                 bad == 0
                     ? null
-                    : Words.count(bad, "file", "files")
+                    : Numbers.count(bad, "file", "files")
                         + " cannot be read. Select one to see why, and correct or remove it.",
                 WARNING);
             setPageComplete(bad < files.size());
@@ -229,7 +229,7 @@ final class ImportFilesPage extends WizardPage {
           ? "…"
           : trial.count() == 0
               ? "Cannot be read"
-              : Words.count(trial.count(), "spectrum", "spectra");
+              : Numbers.count(trial.count(), "spectrum", "spectra");
     }
   }
 

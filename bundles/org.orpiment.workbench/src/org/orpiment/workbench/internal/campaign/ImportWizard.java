@@ -16,12 +16,12 @@ import org.orpiment.campaign.Measurement;
 import org.orpiment.io.ReadOptions;
 import org.orpiment.model.InputException;
 import org.orpiment.model.Progress;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.Errors;
 import org.orpiment.workbench.internal.kit.Icons;
 import org.orpiment.workbench.internal.kit.Jobs;
 import org.orpiment.workbench.internal.kit.Parts;
-import org.orpiment.workbench.internal.kit.Words;
 import org.orpiment.workbench.internal.session.Item;
 import org.orpiment.workbench.internal.session.LooseFile;
 import org.orpiment.workbench.internal.session.OpenCampaign;
@@ -118,7 +118,7 @@ public final class ImportWizard extends Wizard {
       Item campaign, Artwork artwork, List<Measurement> added, boolean analyse) {
     Item shown = added.size() == 1 ? campaign.of(added.get(0)) : campaign.of(artwork);
     ExplorerView.reveal(shown);
-    Parts.status("Imported " + Words.count(added.size(), "spectrum", "spectra") + ".");
+    Parts.status("Imported " + Numbers.count(added.size(), "spectrum", "spectra") + ".");
     // A spectrum is identified as it opens.
     if (analyse || added.size() > 1) {
       Items.open(shown);

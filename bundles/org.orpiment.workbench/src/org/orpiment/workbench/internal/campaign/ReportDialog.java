@@ -14,6 +14,7 @@ import org.orpiment.campaign.Artwork;
 import org.orpiment.campaign.Campaign;
 import org.orpiment.model.InputException;
 import org.orpiment.model.extension.Settings;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.report.Report;
 import org.orpiment.report.ReportFormat;
 import org.orpiment.workbench.internal.kit.Choice;
@@ -79,7 +80,7 @@ final class ReportDialog extends FormDialog {
         Controls.check(
             parent,
             "First &analyse "
-                + Words.count(waiting, "spectrum", "spectra")
+                + Numbers.count(waiting, "spectrum", "spectra")
                 + " without a current result",
             waiting > 0,
             on -> {});

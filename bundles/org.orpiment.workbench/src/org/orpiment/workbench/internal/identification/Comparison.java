@@ -14,6 +14,7 @@ import org.orpiment.identification.Identification;
 import org.orpiment.identification.Identifier;
 import org.orpiment.model.Progress;
 import org.orpiment.model.Spectrum;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.LatestJob;
 import org.orpiment.workbench.internal.kit.Rows;
@@ -71,7 +72,7 @@ final class Comparison {
     }
     return result.components().stream()
         .filter(component -> component.name().equals(material))
-        .map(component -> Words.percent(component.confidence()))
+        .map(component -> Numbers.confidence(component.confidence()))
         .findFirst()
         .orElse("–");
   }

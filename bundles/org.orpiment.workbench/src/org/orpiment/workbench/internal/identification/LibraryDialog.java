@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.orpiment.io.LibraryProvider;
 import org.orpiment.model.InputException;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.workbench.internal.LibraryShelf;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.Errors;
@@ -20,7 +21,6 @@ import org.orpiment.workbench.internal.kit.FileChoosers;
 import org.orpiment.workbench.internal.kit.FormDialog;
 import org.orpiment.workbench.internal.kit.Jobs;
 import org.orpiment.workbench.internal.kit.Rows;
-import org.orpiment.workbench.internal.kit.Words;
 import org.orpiment.workbench.internal.session.LooseFile;
 import org.orpiment.workbench.internal.session.Setup;
 import org.orpiment.workbench.internal.session.Specimen;
@@ -149,7 +149,7 @@ public final class LibraryDialog extends FormDialog {
                   status,
                   library.name()
                       + " holds "
-                      + Words.count(library.materials().size(), "material", "materials")
+                      + Numbers.count(library.materials().size(), "material", "materials")
                       + ".");
               Errors.showAll(
                   "Add a Library", "Some files were left out of the library.", library.notes());

@@ -12,6 +12,7 @@ import org.orpiment.identification.Candidate;
 import org.orpiment.identification.Component;
 import org.orpiment.identification.Guidance;
 import org.orpiment.identification.Identification;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.workbench.internal.kit.Words;
 import org.orpiment.workbench.internal.session.Examination;
 import org.orpiment.workbench.internal.session.Specimen;
@@ -88,13 +89,13 @@ record Line(
   }
 
   String confidence() {
-    return component.map(each -> Words.percent(each.confidence())).orElse("not named");
+    return component.map(each -> Numbers.confidence(each.confidence())).orElse("not named");
   }
 
   String alternatives() {
     return component.stream()
         .flatMap(each -> each.alternatives().stream())
-        .map(rival -> Words.percent(rival.score()) + " " + rival.name())
+        .map(rival -> Numbers.confidence(rival.score()) + " " + rival.name())
         .collect(Collectors.joining(", "));
   }
 

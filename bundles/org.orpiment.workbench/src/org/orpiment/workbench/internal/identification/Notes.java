@@ -1,7 +1,6 @@
 package org.orpiment.workbench.internal.identification;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -9,6 +8,7 @@ import org.orpiment.campaign.Review;
 import org.orpiment.identification.Component;
 import org.orpiment.identification.Identification;
 import org.orpiment.model.Band;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.model.library.Library;
 import org.orpiment.model.library.Material;
 import org.orpiment.visualization.Ink;
@@ -92,8 +92,7 @@ record Notes(Examination examination, RichText.Writer text) {
           .ifPresent(
               score ->
                   text.line(
-                      String.format(
-                          Locale.ROOT, "Not named. Its score in the ranking is %.2f.", score),
+                      Numbers.format("Not named. Its score in the ranking is %.2f.", score),
                       Ink.MAIN));
     }
     if (!line.alternatives().isEmpty()) {
@@ -120,8 +119,7 @@ record Notes(Examination examination, RichText.Writer text) {
         .ifPresent(
             reference ->
                 text.line(
-                    String.format(
-                        Locale.ROOT,
+                    Numbers.format(
                         "Reference: %s (%s), moved by %+.1f cm⁻¹",
                         reference.id(),
                         reference.isDrawn() ? "drawn from a band table" : "measured",

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
@@ -38,6 +37,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.visualization.Ink;
 
 /** A table of values of one type, whose columns share its width and sort when clicked. */
@@ -97,7 +97,7 @@ public final class Rows<T> {
         weight,
         row -> {
           double number = value.applyAsDouble(row);
-          return Double.isNaN(number) ? "" : String.format(Locale.ROOT, format, number);
+          return Double.isNaN(number) ? "" : Numbers.format(format, number);
         },
         value);
   }

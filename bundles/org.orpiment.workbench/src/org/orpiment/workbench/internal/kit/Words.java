@@ -1,7 +1,5 @@
 package org.orpiment.workbench.internal.kit;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -16,11 +14,6 @@ public final class Words {
 
   private Words() {}
 
-  /** "1 spot", "2 spots". */
-  public static String count(long number, String one, String many) {
-    return number + " " + (number == 1 ? one : many);
-  }
-
   /** An identifier such as "half-width" or "HALF_WIDTH" as a label: "Half width". */
   public static String label(String identifier) {
     return capital(identifier.replaceAll("[-_]", " ").toLowerCase(Locale.ROOT));
@@ -33,11 +26,6 @@ public final class Words {
   /** A message with a capital, unless it starts with a file's name. */
   public static String sentence(String message) {
     return message.matches("(?s)[^ ]*[./\\\\].*") ? message : capital(message);
-  }
-
-  /** Rounded down, so that 99.6% does not read as certainty. */
-  public static String percent(double fraction) {
-    return (int) Math.floor(100 * fraction + 1e-9) + "%";
   }
 
   /** Whether a text holds every word of a query, whatever their case and accents. */
@@ -63,11 +51,6 @@ public final class Words {
       // The system's locale may allow no more than ASCII.
       return plain(name).replaceAll("[^ -~]", "_");
     }
-  }
-
-  /** A number to four significant digits, with no exponent. */
-  public static String rounded(double value) {
-    return BigDecimal.valueOf(value).round(new MathContext(4)).toPlainString();
   }
 
   /** Text cut, with an ellipsis, to a width in a control's font. */

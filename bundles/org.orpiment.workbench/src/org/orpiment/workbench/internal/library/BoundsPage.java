@@ -1,7 +1,6 @@
 package org.orpiment.workbench.internal.library;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -12,6 +11,7 @@ import org.eclipse.swt.widgets.Control;
 import org.orpiment.identification.internal.library.LibraryBounds;
 import org.orpiment.identification.internal.library.LibraryBounds.Row;
 import org.orpiment.mixtures.internal.PairBound;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.pca.internal.ToleranceBounds;
 import org.orpiment.pca.internal.ToleranceBounds.Limits;
 import org.orpiment.visualization.Ink;
@@ -87,7 +87,7 @@ final class BoundsPage {
   }
 
   private static String number(double value) {
-    return Double.isFinite(value) ? String.format(Locale.ROOT, "%.2f", value) : "never";
+    return Double.isFinite(value) ? Numbers.format("%.2f", value) : "never";
   }
 
   private void follow() {

@@ -18,7 +18,7 @@ import org.orpiment.model.extension.Settings;
 import org.orpiment.model.library.Library;
 import org.orpiment.model.library.Reference;
 import org.orpiment.visualization.Ink;
-import org.orpiment.visualization.PlotPanel;
+import org.orpiment.visualization.internal.PlotPanel;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.LatestJob;
 import org.orpiment.workbench.internal.kit.RichText;

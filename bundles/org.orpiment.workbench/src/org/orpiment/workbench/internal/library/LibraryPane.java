@@ -15,13 +15,13 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.orpiment.io.Libraries;
 import org.orpiment.io.internal.editing.LibraryDraft;
 import org.orpiment.model.Range;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.model.library.Reference;
 import org.orpiment.workbench.internal.LibraryShelf;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.Errors;
 import org.orpiment.workbench.internal.kit.FileChoosers;
 import org.orpiment.workbench.internal.kit.FileDrop;
-import org.orpiment.workbench.internal.kit.Words;
 
 /** The library editor's controls: its tools, a line about the library, and its pages. */
 final class LibraryPane {
@@ -132,9 +132,9 @@ final class LibraryPane {
     Controls.setMessage(
         summary,
         (draft.isEditable() ? "" : "Read-only. ")
-            + Words.count(draft.materials().size(), "material", "materials")
+            + Numbers.count(draft.materials().size(), "material", "materials")
             + ", "
-            + Words.count(references.size(), "reference", "references")
+            + Numbers.count(references.size(), "reference", "references")
             + (drawn == 0
                 ? ""
                 : ", "
@@ -145,7 +145,7 @@ final class LibraryPane {
             + (draft.notes().isEmpty()
                 ? ""
                 : " "
-                    + Words.count(draft.notes().size(), "thing was", "things were")
+                    + Numbers.count(draft.notes().size(), "thing was", "things were")
                     + " left out: see Check."));
     List<String> chosen = LibraryShelf.chosen();
     use.setSelection(chosen.contains(library.source()));

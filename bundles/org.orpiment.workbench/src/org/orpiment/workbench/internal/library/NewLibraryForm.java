@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.orpiment.io.LibraryFolder;
+import org.orpiment.io.internal.editing.LibraryFolder;
 import org.orpiment.model.InputException;
 import org.orpiment.model.library.Material;
 import org.orpiment.workbench.internal.LibraryShelf;

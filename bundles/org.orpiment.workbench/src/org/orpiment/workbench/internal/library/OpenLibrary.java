@@ -8,11 +8,11 @@ import org.orpiment.identification.internal.library.BandIndex;
 import org.orpiment.io.internal.editing.Arrival;
 import org.orpiment.io.internal.editing.LibraryDraft;
 import org.orpiment.model.extension.Settings;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.workbench.internal.kit.Errors;
 import org.orpiment.workbench.internal.kit.History;
 import org.orpiment.workbench.internal.kit.Jobs;
 import org.orpiment.workbench.internal.kit.Listeners;
-import org.orpiment.workbench.internal.kit.Words;
 
 /** The library of one editor: its draft, with undoing and saving. For the display's thread. */
 final class OpenLibrary {
@@ -68,7 +68,7 @@ final class OpenLibrary {
   /** Adds references, and shows the first. */
   void receive(List<Arrival> arrivals) {
     edit(
-        "Add " + Words.count(arrivals.size(), "Reference", "References"),
+        "Add " + Numbers.count(arrivals.size(), "Reference", "References"),
         before -> before.plus(arrivals));
     reveal(arrivals.get(0).material());
   }

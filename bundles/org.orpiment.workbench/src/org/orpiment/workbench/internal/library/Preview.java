@@ -15,7 +15,7 @@ import org.orpiment.model.library.Material;
 import org.orpiment.model.library.Reference;
 import org.orpiment.visualization.Ink;
 import org.orpiment.visualization.Plot;
-import org.orpiment.visualization.PlotPanel;
+import org.orpiment.visualization.internal.PlotPanel;
 import org.orpiment.workbench.internal.kit.Choice;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.Errors;

@@ -14,12 +14,12 @@ import org.orpiment.io.internal.editing.LibraryDraft;
 import org.orpiment.model.Progress;
 import org.orpiment.model.extension.Descriptor;
 import org.orpiment.model.extension.Settings;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.model.library.Library;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.FormDialog;
 import org.orpiment.workbench.internal.kit.LatestJob;
 import org.orpiment.workbench.internal.kit.ParameterForm;
-import org.orpiment.workbench.internal.kit.Words;
 
 /** A page that works something out about the whole library whenever it is in sight and stale. */
 final class Study<T> {
@@ -98,7 +98,7 @@ final class Study<T> {
     basis = List.of(draft, settings);
     Controls.setShown(content, false);
     report(
-        "Working through " + Words.count(draft.materials().size(), "material", "materials") + "…",
+        "Working through " + Numbers.count(draft.materials().size(), "material", "materials") + "…",
         true);
     job.start(
         progress -> work.run(draft.library(), settings, progress),

@@ -1,7 +1,6 @@
 package org.orpiment.workbench.internal.map;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -20,6 +19,7 @@ import org.orpiment.imaging.internal.Mapping;
 import org.orpiment.imaging.internal.Palette;
 import org.orpiment.imaging.internal.Rendering;
 import org.orpiment.model.SpectrumSet;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.Words;
 
@@ -69,12 +69,9 @@ final class ImagePane {
         + set.position(spectrum)
             .map(
                 at ->
-                    String.format(
-                        Locale.ROOT,
+                    Numbers.format(
                         " at x %.1f, y %.1f%s µm",
-                        at.x(),
-                        at.y(),
-                        at.z() == 0 ? "" : String.format(Locale.ROOT, ", z %.1f", at.z())))
+                        at.x(), at.y(), at.z() == 0 ? "" : Numbers.format(", z %.1f", at.z())))
             .orElse("");
   }
 

@@ -15,17 +15,17 @@ import org.orpiment.identification.Component;
 import org.orpiment.identification.Fit;
 import org.orpiment.identification.Identification;
 import org.orpiment.imaging.internal.Signals;
-import org.orpiment.imaging.internal.Wording;
 import org.orpiment.model.InputException;
 import org.orpiment.model.Progress;
 import org.orpiment.model.Range;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.visualization.Ink;
 import org.orpiment.visualization.Mark;
 import org.orpiment.visualization.Plot;
-import org.orpiment.visualization.PlotPanel;
 import org.orpiment.visualization.Trace;
+import org.orpiment.visualization.internal.PlotPanel;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.Errors;
 import org.orpiment.workbench.internal.kit.LatestJob;
@@ -64,7 +64,7 @@ final class SelectionPage {
     width.addListener(SWT.DefaultSelection, event -> chooseBand());
     plot.addClickListener(
         (x, y) -> {
-          centre.setText(Wording.number(x));
+          centre.setText(Numbers.significant(x, 4));
           chooseBand();
         });
     problem = Controls.problem(page);
@@ -174,7 +174,7 @@ final class SelectionPage {
       writer.line(
           component.name()
               + ": confidence "
-              + Words.percent(component.confidence())
+              + Numbers.confidence(component.confidence())
               + ", "
               + Math.round(100 * component.share())
               + "% of the signal"

@@ -9,10 +9,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
-import org.orpiment.imaging.internal.Wording;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.separation.Separation;
 import org.orpiment.visualization.Plot;
-import org.orpiment.visualization.PlotPanel;
+import org.orpiment.visualization.internal.PlotPanel;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.LatestJob;
 
@@ -75,7 +75,7 @@ final class ResidualsPage {
               "of "
                   + found.size()
                   + ": misfit "
-                  + Wording.percent(found.misfit(index))
+                  + Numbers.percent(found.misfit(index))
                   + ". Click a point to see its spectrum.");
           page.layout(true, true);
           job.start(

@@ -1,7 +1,6 @@
 package org.orpiment.workbench.internal.series;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -21,11 +20,12 @@ import org.orpiment.imaging.internal.Mapping;
 import org.orpiment.imaging.internal.Wording;
 import org.orpiment.model.Metadata;
 import org.orpiment.model.Spectrum;
-import org.orpiment.separation.Naming;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.separation.Separator;
+import org.orpiment.separation.internal.naming.Naming;
 import org.orpiment.visualization.Ink;
 import org.orpiment.visualization.Plot;
-import org.orpiment.visualization.PlotPanel;
+import org.orpiment.visualization.internal.PlotPanel;
 import org.orpiment.workbench.internal.LibraryShelf;
 import org.orpiment.workbench.internal.kit.Choice;
 import org.orpiment.workbench.internal.kit.Controls;
@@ -33,7 +33,6 @@ import org.orpiment.workbench.internal.kit.Errors;
 import org.orpiment.workbench.internal.kit.Icons;
 import org.orpiment.workbench.internal.kit.LatestJob;
 import org.orpiment.workbench.internal.kit.Rows;
-import org.orpiment.workbench.internal.kit.Words;
 import org.orpiment.workbench.internal.library.TargetDialog;
 
 /** The separation editor's controls: the request on the right, and what it gave on the left. */
@@ -89,11 +88,8 @@ final class SeparationPane implements SeriesEditor.Pane {
         Controls.choice(
             page,
             match ->
-                String.format(
-                    Locale.ROOT,
-                    "%s (correlation %.2f)",
-                    ComponentMap.describe(match),
-                    match.correlation()),
+                Numbers.format(
+                    "%s (correlation %.2f)", ComponentMap.describe(match), match.correlation()),
             match -> plotComponent());
     componentPlot = Controls.span(Controls.fill(new PlotPanel(page)), 2);
     Controls.tab(tabs, "Component", page);
@@ -136,7 +132,7 @@ final class SeparationPane implements SeriesEditor.Pane {
                     .forEach(note -> Controls.paragraph(notes, note));
                 Controls.reflow(side);
                 bar.say(
-                    Words.count(found.count(), "component", "components")
+                    Numbers.count(found.count(), "component", "components")
                         + " in "
                         + Wording.spectra(source.spectra().size())
                         + ", compared with "

@@ -48,7 +48,7 @@ public final class CampaignSpecimen implements Specimen {
 
   @Override
   public Path file() {
-    return campaign.store().path(measurement().file());
+    return campaign.store().files().path(measurement().file());
   }
 
   @Override
@@ -105,7 +105,7 @@ public final class CampaignSpecimen implements Specimen {
   @Override
   public Supplier<SpectrumSet> reader() {
     Measurement now = measurement();
-    return () -> campaign.store().spectra(now);
+    return () -> campaign.store().files().spectra(now);
   }
 
   @Override
@@ -125,7 +125,7 @@ public final class CampaignSpecimen implements Specimen {
     return (processed, progress) -> {
       if (recorded.isPresent()) {
         return new Outcome(
-            campaign.store().identification(recorded.get()),
+            campaign.store().files().identification(recorded.get()),
             libraryAtHand(analyses, procedure, progress),
             () -> {});
       }

@@ -11,7 +11,7 @@ import org.orpiment.model.Progress;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
 import org.orpiment.preprocessing.Recipe;
-import org.orpiment.preprocessing.Stage;
+import org.orpiment.preprocessing.internal.preview.Stage;
 import org.orpiment.visualization.Scene;
 import org.orpiment.workbench.internal.LibraryShelf;
 import org.orpiment.workbench.internal.kit.LatestJob;
@@ -98,7 +98,7 @@ public final class Examination {
     SpectrumSet given = whole ? file : SpectrumSet.of(List.of(raw));
     try {
       Recipe recipe = procedure.recipe();
-      List<Stage> stages = recipe.preview(given, whole ? index : 0, progress);
+      List<Stage> stages = Stage.all(recipe, given, whole ? index : 0, progress);
       Spectrum processed = stages.isEmpty() ? raw : stages.get(stages.size() - 1).after();
       List<String> reports =
           recipe.apply(given, progress).notes().stream()

@@ -13,6 +13,7 @@ import org.orpiment.campaign.CampaignStore;
 import org.orpiment.campaign.Measurement;
 import org.orpiment.campaign.Procedure;
 import org.orpiment.campaign.Spot;
+import org.orpiment.campaign.internal.shared.CampaignPaths;
 import org.orpiment.model.Progress;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.History;
@@ -146,7 +147,11 @@ public final class OpenCampaign {
   public Procedure adopted(Procedure procedure) {
     return procedure.withLibraries(
         procedure.libraries().stream()
-            .map(source -> source.startsWith("./") ? source : store.libraryReference(source))
+            .map(
+                source ->
+                    source.startsWith("./")
+                        ? source
+                        : CampaignPaths.libraryReference(store.folder(), source))
             .toList());
   }
 

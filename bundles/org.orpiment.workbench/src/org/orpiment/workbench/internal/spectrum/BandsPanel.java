@@ -16,15 +16,16 @@ import org.orpiment.io.internal.shared.CsvWriter;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.extension.Descriptor;
 import org.orpiment.model.extension.Parameter;
-import org.orpiment.preprocessing.BandFinder;
-import org.orpiment.preprocessing.BandShape;
-import org.orpiment.preprocessing.FittedBand;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.preprocessing.Recipe;
+import org.orpiment.preprocessing.internal.bands.BandFinder;
+import org.orpiment.preprocessing.internal.bands.BandShape;
+import org.orpiment.preprocessing.internal.bands.FittedBand;
 import org.orpiment.visualization.Ink;
 import org.orpiment.visualization.Mark;
 import org.orpiment.visualization.Plot;
-import org.orpiment.visualization.PlotPanel;
 import org.orpiment.visualization.Trace;
+import org.orpiment.visualization.internal.PlotPanel;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.Errors;
 import org.orpiment.workbench.internal.kit.FileChoosers;
@@ -82,9 +83,9 @@ final class BandsPanel {
     table =
         new Rows<FittedBand>(side, SWT.SINGLE | SWT.BORDER)
             .number("Position", 12, "%.1f", FittedBand::position)
-            .number("Height", 11, band -> Words.rounded(band.height()), FittedBand::height)
+            .number("Height", 11, band -> Numbers.significant(band.height(), 4), FittedBand::height)
             .number("Width", 9, "%.1f", FittedBand::width)
-            .number("Area", 11, band -> Words.rounded(band.area()), FittedBand::area)
+            .number("Area", 11, band -> Numbers.significant(band.area(), 4), FittedBand::area)
             .onSelect(this::draw);
     Controls.span(table.control(), 2);
     Controls.span(Controls.hint(side, "Click the plot to add a shoulder."), 2);

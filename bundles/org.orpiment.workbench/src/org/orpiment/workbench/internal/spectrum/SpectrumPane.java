@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.orpiment.visualization.PlotPanel;
+import org.orpiment.visualization.internal.PlotPanel;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.FormDialog;
 import org.orpiment.workbench.internal.kit.Preferences;

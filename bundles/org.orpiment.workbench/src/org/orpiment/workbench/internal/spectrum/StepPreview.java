@@ -12,12 +12,12 @@ import org.orpiment.io.internal.shared.CsvWriter;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.extension.Parameter;
 import org.orpiment.preprocessing.Recipe;
-import org.orpiment.preprocessing.Stage;
 import org.orpiment.preprocessing.Step;
+import org.orpiment.preprocessing.internal.preview.Stage;
 import org.orpiment.visualization.Ink;
 import org.orpiment.visualization.Plot;
-import org.orpiment.visualization.PlotPanel;
 import org.orpiment.visualization.Trace;
+import org.orpiment.visualization.internal.PlotPanel;
 import org.orpiment.workbench.internal.session.Examination;
 
 /** Shows what the selected step does, and lets clicks place the points of a baseline. */

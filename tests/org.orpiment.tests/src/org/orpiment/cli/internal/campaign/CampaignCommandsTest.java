@@ -23,9 +23,9 @@ import org.orpiment.campaign.Samples;
 import org.orpiment.campaign.Spot;
 import org.orpiment.campaign.dating.Dating;
 import org.orpiment.io.SpectrumFiles;
-import org.orpiment.model.Parallel;
 import org.orpiment.model.Progress;
 import org.orpiment.model.SpectrumSet;
+import org.orpiment.model.internal.shared.Parallel;
 import org.orpiment.testing.Checkout;
 import org.orpiment.testing.Run;
 
@@ -38,7 +38,7 @@ class CampaignCommandsTest {
   void start() {
     folder = scratch.resolve("survey");
     CampaignStore example = CampaignStore.open(Checkout.path("examples/campaign"), Progress.NONE);
-    sky = example.path(example.campaign().artworks().get(1).measurements().get(0).file());
+    sky = example.files().path(example.campaign().artworks().get(1).measurements().get(0).file());
     ok("new");
     ok("add", "--artwork", "Harbour", "--dated", "1880..1934", "--spot", "Sky", sky);
   }

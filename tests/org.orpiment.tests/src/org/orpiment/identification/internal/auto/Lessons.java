@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
-import org.orpiment.model.Parallel;
 import org.orpiment.model.Progress;
 import org.orpiment.model.extension.Settings;
+import org.orpiment.model.internal.shared.Parallel;
 
 /**
  * Runs the search in simulated worlds, and keeps every question put to the judge with its answer.

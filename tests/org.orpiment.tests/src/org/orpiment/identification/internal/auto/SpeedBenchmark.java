@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.orpiment.identification.Analyser;
-import org.orpiment.model.Parallel;
 import org.orpiment.model.Progress;
+import org.orpiment.model.internal.shared.Parallel;
 import org.orpiment.model.library.Library;
 
 /** Times the default identifier on simulated libraries. Arguments: their numbers of materials. */

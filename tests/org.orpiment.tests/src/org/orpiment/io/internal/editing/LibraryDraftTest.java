@@ -16,7 +16,6 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orpiment.io.Libraries;
-import org.orpiment.io.LibraryFolder;
 import org.orpiment.io.SpectrumFiles;
 import org.orpiment.model.Axis;
 import org.orpiment.model.AxisUnit;

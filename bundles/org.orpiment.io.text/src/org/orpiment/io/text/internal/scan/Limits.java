@@ -1,7 +1,7 @@
 package org.orpiment.io.text.internal.scan;
 
-import java.util.Locale;
 import org.orpiment.model.InputException;
+import org.orpiment.model.internal.shared.Numbers;
 
 /** How large a text file may be. The table in docs/formats.md states the same figures. */
 public enum Limits {
@@ -31,7 +31,7 @@ public enum Limits {
   public void check(long count) {
     if (count > most) {
       throw new InputException(
-          String.format(Locale.ROOT, "it has more than %,d %s, which is the limit", most, what),
+          Numbers.format("it has more than %,d %s, which is the limit", most, what),
           "Check that it is the right file, or export it in parts.");
     }
   }

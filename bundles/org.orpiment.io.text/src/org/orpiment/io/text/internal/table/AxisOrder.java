@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.orpiment.io.internal.shared.CsvWriter;
 import org.orpiment.io.text.internal.meaning.Steps;
 import org.orpiment.model.InputException;
+import org.orpiment.model.internal.shared.Numbers;
 
 /** Judges an axis column that does not run one way. */
 final class AxisOrder {
@@ -50,14 +51,12 @@ final class AxisOrder {
         throw Steps.peakList(x.length + " unordered points");
       }
       throw new InputException(
-          "column %d is no axis: it goes from %s to %s in row %d of the table"
-              .formatted(
-                  number + 1,
-                  CsvWriter.format(x[stray - 1]),
-                  CsvWriter.format(x[stray]),
-                  stray + 1),
-          "Correct that row, or name the axis with %s or %s."
-              .formatted(table.option("axis-column=N"), table.option("orientation=rows")));
+          Numbers.format(
+              "column %d is no axis: it goes from %s to %s in row %d of the table",
+              number + 1, CsvWriter.format(x[stray - 1]), CsvWriter.format(x[stray]), stray + 1),
+          Numbers.format(
+              "Correct that row, or name the axis with %s or %s.",
+              table.option("axis-column=N"), table.option("orientation=rows")));
     }
     table.note("The axis does not run one way; the points were sorted.");
     return whole;

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.function.IntPredicate;
 import org.orpiment.io.text.internal.scan.Lines;
 import org.orpiment.model.InputException;
+import org.orpiment.model.internal.shared.Numbers;
 
 /**
  * Steps through the rows of a table. Blank lines, comments, repeated headings and text below the
@@ -111,8 +112,9 @@ final class DataRows {
     for (int cell = 0; cell < row.count(); cell++) {
       if (row.isText(cell) && numeric.test(cell)) {
         throw new InputException(
-            "line %d has '%s' in column %d, which is no number"
-                .formatted(lines.number(), shortened(row.string(cell)), cell + 1),
+            Numbers.format(
+                "line %d has '%s' in column %d, which is no number",
+                lines.number(), shortened(row.string(cell)), cell + 1),
             lines.isTerminated() ? "Correct it or leave the cell empty." : "Is the file cut off?");
       }
     }
@@ -122,7 +124,7 @@ final class DataRows {
   private void check() {
     if (textLine > 0) {
       throw new InputException(
-          "line %d ('%s') interrupts the table".formatted(textLine, shortened(text)),
+          Numbers.format("line %d ('%s') interrupts the table", textLine, shortened(text)),
           "Remove it, or pass over what comes before with "
               + table.option("skip-lines=" + textLine)
               + ".");
@@ -149,9 +151,9 @@ final class DataRows {
     boolean blanks = table.separator() == Separator.SPACE;
     if (tooMany || row.count() == 1 || blanks && (lacking || row.numbers() > expected)) {
       throw new InputException(
-          "line %d has %d %s where the table has %d"
-              .formatted(
-                  lines.number(), row.count(), row.count() == 1 ? "cell" : "cells", expected),
+          Numbers.format(
+              "line %d has %d %s where the table has %d",
+              lines.number(), row.count(), row.count() == 1 ? "cell" : "cells", expected),
           "Correct the line, or export the file again.");
     }
   }
@@ -198,7 +200,8 @@ final class DataRows {
     table.endedAt(byMark ? lines.offset() : lines.nextOffset(), lines.number(), byMark);
     if (textLine > 0) {
       table.note(
-          "The text from line %d on ('%s') was left out.".formatted(textLine, shortened(text)));
+          Numbers.format(
+              "The text from line %d on ('%s') was left out.", textLine, shortened(text)));
     }
   }
 

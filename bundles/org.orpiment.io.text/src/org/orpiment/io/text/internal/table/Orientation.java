@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.orpiment.io.text.internal.meaning.Labels;
 import org.orpiment.io.text.internal.meaning.Steps;
+import org.orpiment.model.internal.shared.Numbers;
 
 /** How the spectra lie in a table. */
 enum Orientation {
@@ -57,10 +58,10 @@ enum Orientation {
     long rows = (table.text().size() - table.first().offset()) / table.first().bytes().length;
     boolean alongRows = across.length >= rows;
     table.note(
-        "Both the first row and the first column could be the axis. The %s was taken; %s changes that."
-            .formatted(
-                alongRows ? "row" : "column",
-                table.option("orientation=" + (alongRows ? "columns" : "rows"))));
+        Numbers.format(
+            "Both the first row and the first column could be the axis. The %s was taken; %s changes that.",
+            alongRows ? "row" : "column",
+            table.option("orientation=" + (alongRows ? "columns" : "rows"))));
     return alongRows;
   }
 

@@ -20,6 +20,7 @@ import org.orpiment.model.InputException;
 import org.orpiment.model.Metadata;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
+import org.orpiment.model.internal.shared.Numbers;
 
 /** Reads a table that has a column for each spectrum. */
 final class SpectraInColumns {
@@ -110,8 +111,9 @@ final class SpectraInColumns {
         || filled.size() == 4
             && table.above().stream().anyMatch(line -> line.split(",").length == 2)) {
       throw new InputException(
-          "line %d ('%s') may use commas both between and within its numbers"
-              .formatted(table.first().number(), String.join(",", table.sample().get(0).strings())),
+          Numbers.format(
+              "line %d ('%s') may use commas both between and within its numbers",
+              table.first().number(), String.join(",", table.sample().get(0).strings())),
           "Export it with tabs or semicolons, or confirm whole numbers with "
               + table.option("separator=comma")
               + ".");

@@ -13,6 +13,7 @@ import org.orpiment.model.InputException;
 import org.orpiment.model.Metadata;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
+import org.orpiment.model.internal.shared.Numbers;
 
 /** Reads a table that has the axis in its heading and a row for each spectrum. */
 final class SpectraInRows {
@@ -114,11 +115,11 @@ final class SpectraInRows {
     Row row = rows.row();
     if (row.count() < heading.to()) {
       throw new InputException(
-          "line %d has %d values for an axis of %d"
-              .formatted(
-                  rows.lines().number(),
-                  Math.max(0, row.count() - heading.from()),
-                  heading.values().length),
+          Numbers.format(
+              "line %d has %d values for an axis of %d",
+              rows.lines().number(),
+              Math.max(0, row.count() - heading.from()),
+              heading.values().length),
           "The file is cut off or damaged; export it again.");
     }
     return Arrays.copyOfRange(row.values(), heading.from(), heading.to());

@@ -13,6 +13,7 @@ import org.orpiment.io.text.internal.scan.Lines;
 import org.orpiment.io.text.internal.scan.Text;
 import org.orpiment.model.InputException;
 import org.orpiment.model.extension.Arguments;
+import org.orpiment.model.internal.shared.Numbers;
 
 /** Finds where the rows of numbers start in a text, and what separates their cells. */
 final class TableFinder {
@@ -143,8 +144,9 @@ final class TableFinder {
           && longest.get(0).row().texts() == 0
           && longest.get(0).row().numbers() > 1) {
         notes.add(
-            "The numbers from line %d on stand apart from the table and were left out."
-                .formatted(seen.get(longest.get(0).index()).number()));
+            Numbers.format(
+                "The numbers from line %d on stand apart from the table and were left out.",
+                seen.get(longest.get(0).index()).number()));
       }
       longest = run;
     }

@@ -1,16 +1,17 @@
-package org.orpiment.preprocessing.internal;
+package org.orpiment.preprocessing.internal.calibration;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.orpiment.model.InputException;
 import org.orpiment.model.Range;
 import org.orpiment.model.Spectrum;
-import org.orpiment.preprocessing.BandFinder;
-import org.orpiment.preprocessing.FittedBand;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.preprocessing.Recipe;
+import org.orpiment.preprocessing.internal.Axes;
+import org.orpiment.preprocessing.internal.bands.BandFinder;
+import org.orpiment.preprocessing.internal.bands.FittedBand;
 
 /** Pairs a standard's agreed bands with those measured, and refuses what is not that standard. */
 public final class StandardMatch {
@@ -107,17 +108,14 @@ public final class StandardMatch {
     boolean strong = paired >= standard.share() * all;
     if (!strong || pairs.size() < LEAST_PART_FOUND * expected.size()) {
       throw new InputException(
-          String.format(
-              Locale.ROOT,
+          Numbers.format(
               "it does not look like %s: %d of the %d bands in its range were found%s, and %s",
               standard.name(),
               pairs.size(),
               expected.size(),
               strong || pairs.isEmpty() ? "" : " among strong foreign ones",
               strongest
-                  .map(
-                      band ->
-                          String.format(Locale.ROOT, "its strongest is at %.1f", band.position()))
+                  .map(band -> Numbers.format("its strongest is at %.1f", band.position()))
                   .orElse("nothing stands out from the noise")),
           "Name the standard that was measured, or raise calibrate.reach if the axis is far off.");
     }

@@ -1,14 +1,20 @@
-package org.orpiment.campaign.dating;
+package org.orpiment.campaign.internal.shared;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.orpiment.campaign.Artwork;
 import org.orpiment.campaign.Substance;
+import org.orpiment.campaign.dating.Dating;
+import org.orpiment.campaign.dating.PaletteEntry;
+import org.orpiment.campaign.dating.Sighting;
+import org.orpiment.campaign.dating.Standing;
 
 /** The palettes of several artworks, side by side. */
 public final class Palettes {
@@ -46,10 +52,18 @@ public final class Palettes {
    * there are none.
    */
   public static double similarity(Dating first, Dating second) {
-    long both = first.counted().stream().filter(second.counted()::contains).count();
-    return both == 0
-        ? 0
-        : (double) both / (first.counted().size() + second.counted().size() - both);
+    Set<String> one = counted(first);
+    Set<String> other = counted(second);
+    long both = one.stream().filter(other::contains).count();
+    return both == 0 ? 0 : (double) both / (one.size() + other.size() - both);
+  }
+
+  /** The names of the materials that are securely part of the painter's palette. */
+  private static Set<String> counted(Dating dating) {
+    return dating.palette().stream()
+        .filter(entry -> entry.standing().counts() && !entry.isAlterationProduct())
+        .map(entry -> entry.substance().name())
+        .collect(Collectors.toSet());
   }
 
   /** The other artwork whose palette is most like this one's, if any has a material in common. */

@@ -1,8 +1,6 @@
-package org.orpiment.preprocessing;
+package org.orpiment.preprocessing.internal.bands;
 
 import java.util.OptionalDouble;
-import org.orpiment.model.Band;
-import org.orpiment.preprocessing.internal.Profile;
 
 /** One band that a {@link BandFinder} found. Positions and widths are in the axis' unit. */
 public final class FittedBand {
@@ -49,10 +47,5 @@ public final class FittedBand {
   /** The profile's value at a position, for drawing it. */
   public double valueAt(double x) {
     return profile.valueAt(x);
-  }
-
-  /** Position, height and width alone. */
-  public Band band() {
-    return new Band(position(), height(), width());
   }
 }

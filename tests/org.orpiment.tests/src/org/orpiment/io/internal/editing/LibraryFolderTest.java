@@ -1,4 +1,4 @@
-package org.orpiment.io;
+package org.orpiment.io.internal.editing;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -16,6 +16,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.orpiment.io.Libraries;
+import org.orpiment.io.ReadOptions;
+import org.orpiment.io.SpectrumFiles;
 import org.orpiment.model.AxisUnit;
 import org.orpiment.model.InputException;
 import org.orpiment.model.Metadata;

@@ -1,4 +1,4 @@
-package org.orpiment.io;
+package org.orpiment.io.internal.editing;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +18,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.orpiment.io.ReadOptions;
+import org.orpiment.io.SpectrumFiles;
 import org.orpiment.io.internal.library.DrawnBands;
 import org.orpiment.io.internal.library.KnownMaterials;
 import org.orpiment.io.internal.library.LibraryLoader;
@@ -147,17 +149,12 @@ public final class LibraryFolder {
 
   /** The library as it is now. */
   public Library load(Progress progress) {
-    return LibraryLoader.load(folder, ReadOptions.NONE, Libraries::known, progress);
+    return LibraryLoader.load(folder, ReadOptions.NONE, KnownMaterials::ofStarter, progress);
   }
 
   /** Sets the name shown to users; a blank one stands for the folder's. */
   public void setName(String name) {
     edit(table -> table.withSetting(LibraryTable.NAME, name));
-  }
-
-  /** The stretch of Raman shift to which references are cut when they are loaded. */
-  public Range range() {
-    return table().range();
   }
 
   /** Chooses the range; {@link Range#ALL} lifts it. The files stay whole. */
@@ -189,7 +186,7 @@ public final class LibraryFolder {
    */
   public void setProperties(String material, Metadata properties) {
     Metadata own = checked(properties);
-    Chronology.from(Libraries.known().complete(material, own));
+    Chronology.from(KnownMaterials.ofStarter().complete(material, own));
     edit(table -> described(table, material, material, own));
   }
 
@@ -309,7 +306,8 @@ public final class LibraryFolder {
   /** Takes several references out, or none if one of them cannot be. */
   public void remove(Set<String> referenceIds) {
     synchronized (EDITING) {
-      List<Material> materials = LibraryLoader.loadUncut(folder, Libraries::known).materials();
+      List<Material> materials =
+          LibraryLoader.loadUncut(folder, KnownMaterials::ofStarter).materials();
       Set<String> present = new HashSet<>();
       materials.forEach(
           each -> each.references().forEach(reference -> present.add(reference.id())));

@@ -1,4 +1,4 @@
-package org.orpiment.preprocessing;
+package org.orpiment.preprocessing.internal.bands;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,9 +8,6 @@ import org.orpiment.model.Range;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.extension.SettingException;
 import org.orpiment.preprocessing.internal.Axes;
-import org.orpiment.preprocessing.internal.BandFit;
-import org.orpiment.preprocessing.internal.BandPicker;
-import org.orpiment.preprocessing.internal.Profile;
 
 /**
  * Picks the bands of a spectrum and fits a profile to each. Overlapping bands are fitted together.

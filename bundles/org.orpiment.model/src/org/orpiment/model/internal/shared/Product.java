@@ -1,4 +1,4 @@
-package org.orpiment.model;
+package org.orpiment.model.internal.shared;
 
 /** Facts about this release. */
 public final class Product {

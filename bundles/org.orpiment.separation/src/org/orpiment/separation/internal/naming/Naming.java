@@ -1,13 +1,13 @@
-package org.orpiment.separation;
+package org.orpiment.separation.internal.naming;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.orpiment.model.Parallel;
 import org.orpiment.model.Progress;
 import org.orpiment.model.Spectrum;
+import org.orpiment.model.internal.shared.Parallel;
 import org.orpiment.model.library.Library;
 import org.orpiment.model.library.Material;
 import org.orpiment.model.library.Reference;

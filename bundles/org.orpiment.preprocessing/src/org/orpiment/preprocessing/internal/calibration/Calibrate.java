@@ -1,4 +1,4 @@
-package org.orpiment.preprocessing.internal;
+package org.orpiment.preprocessing.internal.calibration;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,8 +8,8 @@ import org.orpiment.model.SpectrumSet;
 import org.orpiment.model.extension.Arguments;
 import org.orpiment.model.extension.Descriptor;
 import org.orpiment.model.extension.Parameter;
-import org.orpiment.preprocessing.Calibration;
 import org.orpiment.preprocessing.MeasurementStep;
+import org.orpiment.preprocessing.internal.Sets;
 
 /** Corrects the axis from a measured standard. */
 public final class Calibrate implements MeasurementStep {

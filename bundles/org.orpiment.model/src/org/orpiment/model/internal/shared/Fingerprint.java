@@ -1,10 +1,11 @@
-package org.orpiment.model;
+package org.orpiment.model.internal.shared;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.orpiment.model.Spectrum;
 
 /**
  * Gathers values into a SHA-256 digest. Each value is framed, so "ab", "c" differs from "a", "bc".

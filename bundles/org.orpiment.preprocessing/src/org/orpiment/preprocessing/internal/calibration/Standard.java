@@ -1,9 +1,10 @@
-package org.orpiment.preprocessing.internal;
+package org.orpiment.preprocessing.internal.calibration;
 
 import java.util.List;
 import java.util.stream.Stream;
 import org.orpiment.model.extension.Arguments;
 import org.orpiment.model.extension.SettingException;
+import org.orpiment.preprocessing.internal.bands.BandPicker;
 
 /**
  * A material whose band positions are agreed: ASTM E1840 for the organic ones and sulfur, and the

@@ -1,4 +1,4 @@
-package org.orpiment.preprocessing.internal;
+package org.orpiment.preprocessing.internal.bands;
 
 /**
  * A pseudo-Voigt band.

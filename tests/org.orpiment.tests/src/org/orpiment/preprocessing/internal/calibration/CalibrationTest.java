@@ -1,4 +1,4 @@
-package org.orpiment.preprocessing;
+package org.orpiment.preprocessing.internal.calibration;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -21,6 +21,7 @@ import org.orpiment.model.InputException;
 import org.orpiment.model.Metadata;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
+import org.orpiment.preprocessing.Recipe;
 
 class CalibrationTest {
   private static final Map<Double, Integer> POLYSTYRENE =

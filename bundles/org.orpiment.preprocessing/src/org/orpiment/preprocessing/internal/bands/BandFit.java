@@ -1,4 +1,4 @@
-package org.orpiment.preprocessing.internal;
+package org.orpiment.preprocessing.internal.bands;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.orpiment.model.Range;
 import org.orpiment.model.Spectrum;
-import org.orpiment.preprocessing.BandShape;
+import org.orpiment.preprocessing.internal.Axes;
 
 /** Fits profiles to a spectrum, group by group of overlapping bands. */
 public final class BandFit {

@@ -1,4 +1,4 @@
-package org.orpiment.preprocessing;
+package org.orpiment.preprocessing.internal.bands;
 
 import java.util.Locale;
 

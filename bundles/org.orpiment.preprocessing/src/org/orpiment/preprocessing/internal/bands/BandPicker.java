@@ -1,4 +1,4 @@
-package org.orpiment.preprocessing.internal;
+package org.orpiment.preprocessing.internal.bands;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +9,7 @@ import org.orpiment.numerics.Noise;
 import org.orpiment.numerics.Peaks;
 import org.orpiment.numerics.Smoothing;
 import org.orpiment.numerics.Vectors;
+import org.orpiment.preprocessing.internal.Axes;
 
 /** Finds the maxima of a spectrum, as first guesses for a fit. */
 public final class BandPicker {

@@ -1,4 +1,4 @@
-package org.orpiment.preprocessing;
+package org.orpiment.preprocessing.internal.bands;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.orpiment.preprocessing.Samples.curve;
@@ -12,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.orpiment.model.Spectrum;
+import org.orpiment.preprocessing.Samples;
 
 class BandFinderTest {
   @Test

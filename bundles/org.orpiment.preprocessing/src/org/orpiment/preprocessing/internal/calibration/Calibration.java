@@ -1,10 +1,9 @@
-package org.orpiment.preprocessing;
+package org.orpiment.preprocessing.internal.calibration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -13,10 +12,8 @@ import org.orpiment.model.InputException;
 import org.orpiment.model.Range;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.extension.Arguments;
-import org.orpiment.preprocessing.internal.Calibrate;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.preprocessing.internal.Polynomials;
-import org.orpiment.preprocessing.internal.Standard;
-import org.orpiment.preprocessing.internal.StandardMatch;
 
 /**
  * The error of an instrument's axis, found from a measured standard, and its correction: a
@@ -122,11 +119,9 @@ public final class Calibration {
     double laser = measured.laser().orElse(Double.NaN);
     if (Math.abs(spectrum.laser().orElse(laser) - laser) > SAME_LASER_NM) {
       throw new InputException(
-          String.format(
-              Locale.ROOT,
+          Numbers.format(
               "it was measured at %.0f nm but the standard at %.0f nm",
-              spectrum.laser().orElse(laser),
-              laser),
+              spectrum.laser().orElse(laser), laser),
           "Measure the standard with the same laser and grating.");
     }
     Spectrum shifts = spectrum.toRamanShift();
@@ -143,19 +138,12 @@ public final class Calibration {
 
   private String summarise() {
     return pairs.size() == 1
-        ? String.format(
-            Locale.ROOT,
+        ? Numbers.format(
             "Calibrated on one band of %s: its error was %+.2f cm⁻¹, and is 0 after the shift.",
-            standard(),
-            pairs.get(0).error())
-        : String.format(
-            Locale.ROOT,
+            standard(), pairs.get(0).error())
+        : Numbers.format(
             "Calibrated on %d bands of %s with degree %d: the rms error was %.2f cm⁻¹, and is %.2f after.",
-            pairs.size(),
-            standard(),
-            degree(),
-            errorBefore(),
-            errorAfter());
+            pairs.size(), standard(), degree(), errorBefore(), errorAfter());
   }
 
   /** What limits the trust in it, as whole sentences. */

@@ -1,4 +1,4 @@
-package org.orpiment.visualization;
+package org.orpiment.visualization.internal;
 
 import java.nio.file.Path;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -6,10 +6,8 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.orpiment.model.Range;
-import org.orpiment.visualization.internal.ChartArea;
-import org.orpiment.visualization.internal.Legend;
-import org.orpiment.visualization.internal.PlotFiles;
-import org.orpiment.visualization.internal.PlotMenu;
+import org.orpiment.visualization.Ink;
+import org.orpiment.visualization.Plot;
 
 /**
  * Shows a {@link Plot} with a legend and a cursor read-out. Dragging or the wheel zooms, dragging

@@ -1,4 +1,4 @@
-package org.orpiment.model;
+package org.orpiment.model.internal.shared;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,6 +11,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import org.orpiment.model.Progress;
 
 /** Runs numbered jobs on all cores and hands their results back in order. */
 public final class Parallel {

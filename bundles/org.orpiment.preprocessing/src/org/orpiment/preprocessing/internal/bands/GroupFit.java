@@ -1,4 +1,4 @@
-package org.orpiment.preprocessing.internal;
+package org.orpiment.preprocessing.internal.bands;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +17,6 @@ import org.apache.commons.math3.util.Pair;
 import org.orpiment.model.Axis;
 import org.orpiment.model.AxisUnit;
 import org.orpiment.numerics.Interpolation;
-import org.orpiment.preprocessing.BandShape;
 
 /**
  * A Levenberg-Marquardt fit of a few bands on a constant. Each parameter is middle + half × sin(t),

@@ -1,0 +1,9 @@
+/** Finds the bands of a spectrum and fits their shapes. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.orpiment.preprocessing.internal.bands;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
