@@ -47,7 +47,7 @@ class CampaignPathTest {
     importFiles(User.example("mixture.csv"));
 
     see("Mixture of 3 materials");
-    seeLine("Ultramarine.*\\|\\d+%\\|\\d+%\\|.*");
+    seeLine("Ultramarine.*\\|>?\\d+%\\|\\d+%\\|.*");
     Screen.plotWith("Vermilion (cinnabar)");
 
     User.select("Confidence", "Vermilion");

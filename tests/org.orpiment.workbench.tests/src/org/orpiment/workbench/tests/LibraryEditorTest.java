@@ -56,7 +56,7 @@ class LibraryEditorTest {
     create(name);
     see("This library is empty");
     User.drop(User.example("single.csv"));
-    seeLine("Orpiment.*\\|\\d+%\\|.*");
+    seeLine("Orpiment.*\\|>?\\d+%\\|.*");
     User.menu("Library", "Add This Spectrum to a Library…");
     Screen.awaitDialog("Add to a Library");
     User.type("Material", "Jar 12");

@@ -112,7 +112,7 @@ class SpectrumEditorTest {
     openMixture();
     User.tool("Compare");
     seeLine("Verdict(\\|(Mixture|Single|Unknown)){" + Identifier.POINT.all().size() + "}");
-    seeLine("Vermilion.*\\|\\d+%.*");
+    seeLine("Vermilion.*\\|>?\\d+%.*");
   }
 
   @Test
