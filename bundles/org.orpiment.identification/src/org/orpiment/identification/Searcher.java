@@ -1,5 +1,6 @@
 package org.orpiment.identification;
 
+import java.util.Set;
 import org.orpiment.model.Spectrum;
 
 /** An identifier that is ready for one library. It is called from several threads at once. */
@@ -13,5 +14,5 @@ public interface Searcher {
    *     method that cannot honour this ignores it, and the analyst is told
    * @throws org.orpiment.model.InputException if the spectrum cannot be used
    */
-  Identification identify(Spectrum spectrum, java.util.Set<String> forced);
+  Identification identify(Spectrum spectrum, Set<String> forced);
 }

@@ -1,6 +1,7 @@
 package org.orpiment.io;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.orpiment.model.SpectrumSet;
@@ -50,7 +51,7 @@ public interface SpectrumFormat extends Extension {
   }
 
   /** Writes the spectra to a stream, which the caller closes. */
-  default void write(SpectrumSet spectra, java.io.OutputStream out, Arguments arguments)
+  default void write(SpectrumSet spectra, OutputStream out, Arguments arguments)
       throws IOException {
     throw new UnsupportedOperationException(descriptor().name() + " cannot be written");
   }

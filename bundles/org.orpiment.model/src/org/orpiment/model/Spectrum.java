@@ -2,6 +2,7 @@ package org.orpiment.model;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
@@ -126,6 +127,27 @@ public final class Spectrum {
   /** Other points under the same name and metadata. */
   public Spectrum withPoints(Axis otherAxis, double[] other) {
     return new Spectrum(name, otherAxis, checkedCopy(otherAxis, other), metadata);
+  }
+
+  /** The points that lie in a range, under the same name and metadata; empty if none does. */
+  public Optional<Spectrum> within(Range range) {
+    int from = 0;
+    int to = size();
+    while (from < to && axis.get(from) < range.from()) {
+      from++;
+    }
+    while (to > from && axis.get(to - 1) > range.to()) {
+      to--;
+    }
+    if (from == to) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        to - from == size()
+            ? this
+            : withPoints(
+                Axis.of(Arrays.copyOfRange(axis.values(), from, to), axis.unit()),
+                Arrays.copyOfRange(intensities, from, to)));
   }
 
   /**

@@ -2,6 +2,7 @@ package org.orpiment.model;
 
 import java.util.AbstractList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 
@@ -27,7 +28,7 @@ public interface SpectrumSet {
 
       @Override
       public Spectrum get(int index) {
-        return source.apply(java.util.Objects.checkIndex(index, size));
+        return source.apply(Objects.checkIndex(index, size));
       }
     };
   }

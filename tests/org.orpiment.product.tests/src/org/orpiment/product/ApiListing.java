@@ -80,7 +80,7 @@ final class ApiListing {
     }
     Stream.concat(
             Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
-        .filter(parent -> parent != Object.class)
+        .filter(parent -> parent != Object.class && !isHidden(parent))
         .forEach(parent -> lines.add(start + "is a " + name(parent)));
     Stream.<Member[]>of(
             type.getDeclaredFields(), type.getDeclaredConstructors(), type.getDeclaredMethods())
@@ -95,10 +95,25 @@ final class ApiListing {
     }
   }
 
+  private static boolean isHidden(Type type) {
+    return type instanceof Class<?> plain && !Modifier.isPublic(plain.getModifiers());
+  }
+
+  /** A compiler copies a text constant into the plug-in, so its value is promised too. */
+  private static String constant(Field field) {
+    try {
+      return field.getType() == String.class && Modifier.isStatic(field.getModifiers())
+          ? " = " + field.get(null)
+          : "";
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
   private static String signature(Member member) {
     String text = Modifier.isStatic(member.getModifiers()) ? "static " : "";
     if (member instanceof Field field) {
-      return text + field.getName() + ": " + name(field.getGenericType());
+      return text + field.getName() + ": " + name(field.getGenericType()) + constant(field);
     }
     Executable executable = (Executable) member;
     text +=
@@ -132,13 +147,20 @@ final class ApiListing {
     }
   }
 
-  /** Recipes, campaigns and scripts hold the ids of the built-in methods and their parameters. */
+  /**
+   * Recipes, campaigns and scripts hold the ids of the built-in methods, their parameters and
+   * choices.
+   */
   private void addExtensions() throws ReflectiveOperationException {
     String point = "";
     for (String line : run("methods").lines().toList()) {
       point = line.matches("\\w.*") ? line.split(" ")[0] : point;
       for (String id : found("^(?: {2}(?=\\S+: )| {6}(?=\\S+=))([\\w.-]+)", line)) {
-        lines.add("extension " + point + " " + id);
+        String fact = "extension " + point + " " + id;
+        lines.add(fact);
+        for (String choices : found("\\(one of ([^)]*)\\)$", line)) {
+          Stream.of(choices.split(", ")).forEach(choice -> lines.add(fact + "=" + choice));
+        }
       }
     }
   }

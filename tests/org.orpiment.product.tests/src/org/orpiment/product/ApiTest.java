@@ -15,29 +15,38 @@ import org.junit.jupiter.api.Test;
 class ApiTest {
   private static final String DEMANDS = " demands ";
 
+  private static List<String> promised;
   private static Set<String> current;
 
   @BeforeAll
   static void list() throws IOException, ReflectiveOperationException {
+    promised = Files.readAllLines(Built.CHECKOUT.resolve("releng/api.txt"));
     current = ApiListing.ofProduct();
     Files.write(Built.TARGET.resolve("api.txt"), current);
   }
 
   /** A demand may go, as when a method gets a default; all else must stay. None may be added. */
-  private static List<String> breaks(Collection<String> promised, Collection<String> now) {
+  private static List<String> breaks(Collection<String> before, Collection<String> now) {
     Stream<String> gone =
-        promised.stream().filter(line -> !line.contains(DEMANDS) && !now.contains(line));
+        before.stream().filter(line -> !line.contains(DEMANDS) && !now.contains(line));
     Stream<String> demanded =
         now.stream()
-            .filter(line -> line.contains(DEMANDS) && !promised.contains(line))
-            .filter(line -> promised.contains(line.split(" ")[0] + " is an interface"));
+            .filter(line -> line.contains(DEMANDS) && !before.contains(line))
+            .filter(line -> before.contains(line.split(" ")[0] + " is an interface"));
     return Stream.concat(gone.map("gone: "::concat), demanded.map("new: "::concat)).toList();
   }
 
   @Test
-  void nothingPromisedIsBroken() throws IOException {
-    List<String> promised = Files.readAllLines(Built.CHECKOUT.resolve("releng/api.txt"));
+  void nothingPromisedIsBroken() {
     assertEquals("", String.join("\n", breaks(promised, current)));
+  }
+
+  @Test
+  void nothingIsPromisedByAccident() {
+    assertEquals(
+        List.of(),
+        current.stream().filter(line -> !promised.contains(line)).toList(),
+        "Make these internal, or list them as docs/architecture.md says");
   }
 
   @Test
@@ -51,11 +60,11 @@ class ApiTest {
 
   @Test
   void aLossOrANewDutyIsABreakAndAnAdditionIsNot() {
-    List<String> promised = List.of("A is an interface", "A f(): int", "A demands f(): int");
+    List<String> before = List.of("A is an interface", "A f(): int", "A demands f(): int");
     assertEquals(
         List.of(),
         breaks(
-            promised,
+            before,
             List.of(
                 "A is an interface",
                 "A f(): int",
@@ -64,6 +73,6 @@ class ApiTest {
                 "B demands h(): int")));
     assertEquals(
         List.of("gone: A f(): int", "new: A demands f(): long"),
-        breaks(promised, List.of("A is an interface", "A f(): long", "A demands f(): long")));
+        breaks(before, List.of("A is an interface", "A f(): long", "A demands f(): long")));
   }
 }

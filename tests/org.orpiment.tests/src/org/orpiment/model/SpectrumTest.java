@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class SpectrumTest {
@@ -16,6 +17,19 @@ class SpectrumTest {
       assertArrayEquals(new double[] {1, 2, 3}, spectrum.axis().values());
       assertArrayEquals(new double[] {10, 20, 30}, spectrum.intensities());
     }
+  }
+
+  @Test
+  void isCutToARangeWithBothEnds() {
+    Spectrum whole =
+        Spectrum.of(Axis.even(1, 1, 4, AxisUnit.PIXEL), new double[] {10, 20, 30, 40})
+            .withName("sky");
+    Spectrum part = whole.within(new Range(2, 3)).orElseThrow();
+    assertEquals(Axis.even(2, 1, 2, AxisUnit.PIXEL), part.axis());
+    assertArrayEquals(new double[] {20, 30}, part.intensities());
+    assertEquals("sky", part.name());
+    assertEquals(4, whole.within(Range.ALL).orElseThrow().size());
+    assertEquals(Optional.empty(), whole.within(new Range(2.1, 2.9)));
   }
 
   @Test

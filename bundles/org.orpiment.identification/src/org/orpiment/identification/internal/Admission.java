@@ -1,8 +1,6 @@
 package org.orpiment.identification.internal;
 
-import java.util.Arrays;
 import java.util.Locale;
-import org.orpiment.model.Axis;
 import org.orpiment.model.AxisUnit;
 import org.orpiment.model.InputException;
 import org.orpiment.model.Metadata;
@@ -23,7 +21,18 @@ public final class Admission {
 
   /** The spectrum over Raman shift and cut to the range. */
   public static Spectrum admit(Spectrum given, Range range) {
-    Spectrum spectrum = cut(given.toRamanShift(), range);
+    Spectrum whole = given.toRamanShift();
+    Spectrum spectrum =
+        whole
+            .within(range)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "it covers "
+                            + whole.axis().range()
+                            + " cm⁻¹, which lies outside the chosen range "
+                            + range,
+                        "Choose another range."));
     double[] y = spectrum.intensities();
     if (Vectors.max(y) == Vectors.min(y)) {
       throw new InputException(
@@ -38,24 +47,6 @@ public final class Admission {
           "Export the whole measured spectrum.");
     }
     return spectrum;
-  }
-
-  private static Spectrum cut(Spectrum spectrum, Range range) {
-    Axis axis = spectrum.axis();
-    if (range.from() <= axis.range().from() && range.to() >= axis.range().to()) {
-      return spectrum;
-    }
-    double[] x = axis.values();
-    int from = (int) Arrays.stream(x).filter(value -> value < range.from()).count();
-    int to = (int) Arrays.stream(x).filter(value -> value <= range.to()).count();
-    if (from >= to) {
-      throw new InputException(
-          "it covers " + axis.range() + " cm⁻¹, which lies outside the chosen range " + range,
-          "Choose another range.");
-    }
-    return spectrum.withPoints(
-        Axis.of(Arrays.copyOfRange(x, from, to), axis.unit()),
-        Arrays.copyOfRange(spectrum.intensities(), from, to));
   }
 
   /** The refusal of a spectrum that shares too little of its range with a library. */

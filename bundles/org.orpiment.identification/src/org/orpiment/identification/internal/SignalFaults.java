@@ -5,6 +5,7 @@ import java.util.List;
 import org.orpiment.identification.Fit;
 import org.orpiment.identification.Identification;
 import org.orpiment.model.Spectrum;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.numerics.Interpolation;
 import org.orpiment.numerics.Noise;
 import org.orpiment.numerics.Smoothing;
@@ -12,7 +13,7 @@ import org.orpiment.numerics.Vectors;
 
 /** Warnings about the measurement itself: saturation, too little signal, ripple, dips for bands. */
 final class SignalFaults {
-  private static final int SATURATED_POINTS = 4;
+
   private static final double LEAST_SIGNAL_TO_NOISE = 12;
 
   /** In cm⁻¹: the step at which ripple is sought, and its longest period. */
@@ -24,36 +25,18 @@ final class SignalFaults {
 
   static List<String> in(Spectrum spectrum, Identification result) {
     List<String> warnings = new ArrayList<>();
-    addSaturation(spectrum, warnings);
+    Saturation.in(spectrum)
+        .ifPresent(
+            part ->
+                warnings.add(
+                    Numbers.format(
+                        "The detector is saturated between %.0f and %.0f cm⁻¹, so bands there are cut off. Measure again with less power or a shorter exposure.",
+                        part.from(), part.to())));
     result
         .fit()
         .filter(fit -> fit.measured().size() > 20)
         .ifPresent(fit -> addFromFit(fit, result, warnings));
     return warnings;
-  }
-
-  /** A full detector gives the same highest value again and again. */
-  private static void addSaturation(Spectrum spectrum, List<String> warnings) {
-    double[] y = spectrum.intensities();
-    int first = Vectors.argMax(y);
-    int last = first;
-    int count = 0;
-    int neighbours = 0;
-    for (int i = first; i < y.length; i++) {
-      if (y[i] == y[first]) {
-        neighbours += i == last + 1 ? 1 : 0;
-        last = i;
-        count++;
-      }
-    }
-    if (count >= SATURATED_POINTS && neighbours >= 2) {
-      warnings.add(
-          "The detector is saturated between "
-              + Math.round(spectrum.axis().get(first))
-              + " and "
-              + Math.round(spectrum.axis().get(last))
-              + " cm⁻¹, so bands there are cut off. Measure again with less power or a shorter exposure.");
-    }
   }
 
   private static void addFromFit(Fit fit, Identification result, List<String> warnings) {

@@ -45,7 +45,7 @@ public final class Plane {
   }
 
   private static double[] unit(double[] vector) {
-    double length = Math.sqrt(Vectors.dot(vector, vector));
+    double length = Vectors.norm(vector);
     return Vectors.scaled(vector, length > ROUNDING ? 1 / length : 0);
   }
 }

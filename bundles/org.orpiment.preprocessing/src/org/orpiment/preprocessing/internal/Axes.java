@@ -1,7 +1,5 @@
 package org.orpiment.preprocessing.internal;
 
-import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.orpiment.model.Axis;
 import org.orpiment.model.AxisUnit;
@@ -50,26 +48,6 @@ public final class Axes {
 
   private static boolean isInWavenumbers(Axis axis) {
     return axis.unit() == AxisUnit.RAMAN_SHIFT || axis.unit() == AxisUnit.WAVENUMBER;
-  }
-
-  /** The points within a range, if there are any. */
-  public static Optional<Spectrum> within(Spectrum spectrum, Range range) {
-    double[] x = spectrum.axis().values();
-    int from = 0;
-    int to = x.length;
-    while (from < to && x[from] < range.from()) {
-      from++;
-    }
-    while (to > from && x[to - 1] > range.to()) {
-      to--;
-    }
-    if (from == to) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        spectrum.withPoints(
-            Axis.of(Arrays.copyOfRange(x, from, to), spectrum.axis().unit()),
-            Arrays.copyOfRange(spectrum.intensities(), from, to)));
   }
 
   /** The intensity at a position, on the straight line between its neighbours. */

@@ -30,7 +30,8 @@ public final class Crop implements SpectrumStep {
     }
     Range range = new Range(arguments.get(FROM), arguments.get(TO));
     return spectrum ->
-        Axes.within(spectrum, range)
+        spectrum
+            .within(range)
             .orElseThrow(
                 () -> Axes.misses(spectrum, "the range " + range, "Change crop.from and crop.to."));
   }

@@ -45,7 +45,7 @@ public final class InternalStandard implements SpectrumStep {
             spectrum, "the standard at " + position, "Change internal-standard.position.");
       }
       double there = Axes.valueAt(spectrum, position);
-      Optional<Spectrum> near = Axes.within(spectrum, window);
+      Optional<Spectrum> near = spectrum.within(window);
       double strength =
           switch (arguments.get(MEASURE)) {
             case "height" -> near.map(band -> Vectors.max(band.intensities())).orElse(there);

@@ -54,7 +54,8 @@ public final class PolynomialBaseline extends BaselineStep {
         && !axis.range().contains(point)) {
       throw Axes.misses(spectrum, "the baseline point " + point, "Choose points within it.");
     }
-    return Axes.within(spectrum, new Range(point - reach, point + reach))
+    return spectrum
+        .within(new Range(point - reach, point + reach))
         .map(near -> Vectors.sum(near.intensities()) / near.size())
         .orElseGet(() -> Axes.valueAt(spectrum, point));
   }

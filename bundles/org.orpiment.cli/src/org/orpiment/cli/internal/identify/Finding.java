@@ -1,5 +1,6 @@
 package org.orpiment.cli.internal.identify;
 
+import java.util.Locale;
 import org.orpiment.identification.Analyser;
 import org.orpiment.identification.Component;
 import org.orpiment.identification.Identification;
@@ -24,6 +25,6 @@ record Finding(
   }
 
   String verdict() {
-    return result.verdict().name().toLowerCase(java.util.Locale.ROOT);
+    return result.verdict().name().toLowerCase(Locale.ROOT);
   }
 }

@@ -7,7 +7,8 @@ import org.orpiment.numerics.Whittaker;
 
 /**
  * A curve's background, in three parts: dips at its ends, the bend of a strong fluorescence, and a
- * flexible baseline.
+ * flexible baseline. Unlike the step "baseline" it keeps its smoother, for the references to pass
+ * through.
  *
  * @param smoother gives the flexible baseline
  * @param signal the curve above all three

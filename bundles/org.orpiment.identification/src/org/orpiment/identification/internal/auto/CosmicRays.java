@@ -4,7 +4,9 @@ import org.orpiment.numerics.Noise;
 
 /**
  * Removes spikes of one to three points. It tells them from sharp bands by their flanks: no real
- * band is under 3 cm⁻¹ wide, so its neighbours are raised too, the more so the finer the axis.
+ * band is under 3 cm⁻¹ wide, so its neighbours are raised too, the more so the finer the axis. The
+ * step "despike" is a published method that analysts tune; this one is fixed, since the weights are
+ * fitted to what it leaves.
  */
 final class CosmicRays {
   private static final double ABOVE_NOISE = 7;

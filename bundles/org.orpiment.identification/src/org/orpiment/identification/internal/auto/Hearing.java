@@ -7,9 +7,8 @@ import org.orpiment.numerics.Vectors;
  * The rivals for one place in a mixture, weighed.
  *
  * @param trials for each rival, the mixture in which it comes last
- * @param leads all that was found for the place, weighed or not
  */
-record Hearing(List<Mixture> trials, double[] chances, List<Lead> leads) {
+record Hearing(List<Mixture> trials, double[] chances) {
   private static final double LOOK_ALIKE = 0.8;
 
   /** The chance that a rival, or another whose fitted curve is much the same, is present. */

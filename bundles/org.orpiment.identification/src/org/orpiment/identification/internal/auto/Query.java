@@ -17,6 +17,8 @@ final class Query {
   /** A smoothed spectrum shows no noise, yet bands this small are not to be trusted in it. */
   private static final double LEAST_NOISE = 0.0015;
 
+  private static final double SAME_LASER_NM = 30;
+
   final Grid grid;
   final double laser;
 
@@ -99,6 +101,13 @@ final class Query {
    */
   double[] aboveBaseline(double[] curve) {
     return Vectors.minus(curve, baseline.smooth(curve));
+  }
+
+  /**
+   * Whether the reference is known to come from another laser, so that its band heights may differ.
+   */
+  boolean hasOtherLaser(Template template) {
+    return laser > 0 && template.laser > 0 && Math.abs(laser - template.laser) > SAME_LASER_NM;
   }
 
   /** One less the likeness of a model to the signal, weak bands included. */

@@ -13,7 +13,6 @@ final class Reservations {
   private static final double DECISIVE = 0.6;
 
   private static final double SERIOUS_RIVAL = 0.15;
-  private static final double SAME_LASER_NM = 30;
 
   private Reservations() {}
 
@@ -41,10 +40,7 @@ final class Reservations {
             warnings);
       }
     }
-    if (!component.bandsMissing().isEmpty()
-        && query.laser > 0
-        && template.laser > 0
-        && Math.abs(query.laser - template.laser) > SAME_LASER_NM) {
+    if (!component.bandsMissing().isEmpty() && query.hasOtherLaser(template)) {
       warnings.add(
           "The reference of "
               + component.name()

@@ -188,10 +188,11 @@ final class Scout {
       double shift =
           lowest + top + (inner ? Peaks.vertex(scores[top - 1], scores[top], scores[top + 1]) : 0);
       // Resonance changes band heights with the laser, so a reference of the same laser wins a tie.
-      boolean otherLaser =
-          query.laser > 0 && template.laser > 0 && Math.abs(query.laser - template.laser) > 30;
+
       return new Lead(
-          template, shift, (otherLaser ? 0.99 : 1) * Math.min(1, scores[top] / norm(t)));
+          template,
+          shift,
+          (query.hasOtherLaser(template) ? 0.99 : 1) * Math.min(1, scores[top] / norm(t)));
     }
   }
 

@@ -282,6 +282,6 @@ final class Search {
       heard.add(rival.lead);
     }
     Evidence.compare(figures, heard, leads);
-    return new Hearing(trials, judge.chances(rivals, figures), leads);
+    return new Hearing(trials, judge.chances(rivals, figures));
   }
 }

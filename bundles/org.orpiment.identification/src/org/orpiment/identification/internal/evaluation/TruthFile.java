@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.orpiment.io.internal.shared.CsvRows;
 import org.orpiment.io.internal.shared.TextFiles;
 import org.orpiment.model.InputException;
 
@@ -120,26 +121,8 @@ public final class TruthFile {
   }
 
   private List<String> cells(String line) {
-    List<String> cells = new ArrayList<>();
-    StringBuilder cell = new StringBuilder();
-    boolean quoted = false;
-    for (int i = 0; i < line.length(); i++) {
-      char c = line.charAt(i);
-      if (quoted && line.startsWith("\"\"", i)) {
-        cell.append(line.charAt(i++));
-      } else if (c == '"' && (quoted || cell.toString().isBlank())) {
-        quoted = !quoted;
-      } else if (c == separator && !quoted) {
-        cells.add(cell.toString().strip());
-        cell.setLength(0);
-      } else {
-        cell.append(c == '\u00a0' ? ' ' : c);
-      }
-    }
-    if (quoted) {
-      throw new InputException("a double quote is not closed", "Keep each row on one line.");
-    }
-    cells.add(cell.toString().strip());
-    return cells;
+    return CsvRows.parse(line.replace('\u00a0', ' '), separator).stream()
+        .findFirst()
+        .orElse(List.of());
   }
 }

@@ -1,7 +1,6 @@
 package org.orpiment.identification.internal.library;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -16,13 +15,11 @@ import org.orpiment.model.Axis;
 import org.orpiment.model.Band;
 import org.orpiment.model.InputException;
 import org.orpiment.model.Progress;
-import org.orpiment.model.Range;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.extension.Settings;
 import org.orpiment.model.internal.shared.Parallel;
 import org.orpiment.model.library.Material;
 import org.orpiment.model.library.Reference;
-import org.orpiment.numerics.Noise;
 import org.orpiment.numerics.Peaks;
 
 /** The bands of references, each picked once, for a search by position. Safe for many threads. */
@@ -80,13 +77,7 @@ public final class BandIndex {
       return List.of();
     }
     Axis channels = preparation.channels();
-    Range range = spectrum.axis().range();
-    double[] measured =
-        Arrays.copyOfRange(
-            curve.bands(), channels.nearest(range.from()), channels.nearest(range.to()));
-    double noise =
-        Noise.deviation(
-            measured, (int) Math.max(2, Math.ceil(spectrum.axis().meanStep() / Preparation.STEP)));
+    double noise = preparation.noise(curve, spectrum.axis());
     return Peaks.find(curve.signal(), Math.max(LEAST_HEIGHT, LEAST_SIGNAL_TO_NOISE * noise))
         .stream()
         .map(

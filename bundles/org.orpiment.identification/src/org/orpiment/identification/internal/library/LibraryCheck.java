@@ -1,15 +1,14 @@
 package org.orpiment.identification.internal.library;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.orpiment.identification.internal.Saturation;
 import org.orpiment.identification.internal.library.Finding.Kind;
 import org.orpiment.identification.internal.published.Matching;
 import org.orpiment.identification.internal.published.Matching.Twin;
@@ -17,7 +16,6 @@ import org.orpiment.identification.internal.published.Patterns;
 import org.orpiment.identification.internal.published.Patterns.Pattern;
 import org.orpiment.identification.internal.published.PcaIdentifier;
 import org.orpiment.identification.internal.published.Preparation;
-import org.orpiment.model.Axis;
 import org.orpiment.model.Progress;
 import org.orpiment.model.Range;
 import org.orpiment.model.Spectrum;
@@ -29,15 +27,12 @@ import org.orpiment.model.internal.shared.Parallel;
 import org.orpiment.model.library.Library;
 import org.orpiment.model.library.Material;
 import org.orpiment.model.library.Reference;
-import org.orpiment.numerics.Noise;
-import org.orpiment.numerics.Vectors;
 
 /** Finds near twins, short ranges and poor references, over the channels that pca compares. */
 public final class LibraryCheck {
   private static final double LEAST_COVERAGE = 0.5;
   private static final double LEAST_SIGNAL_TO_NOISE = 20;
   private static final double COARSEST_STEP = 8;
-  private static final int SATURATED_POINTS = 4;
 
   /** References of one material should have at least this cosine. */
   private static final double LEAST_AGREEMENT = 0.5;
@@ -141,14 +136,9 @@ public final class LibraryCheck {
 
   private List<String> measuringFaults(Spectrum spectrum, Pattern pattern) {
     List<String> faults = new ArrayList<>();
-    Axis channels = patterns.channels();
-    double[] bands =
-        Arrays.copyOfRange(
-            pattern.curve().bands(),
-            channels.nearest(pattern.range().from()),
-            channels.nearest(pattern.range().to()));
+
     double step = spectrum.axis().meanStep();
-    double noise = Noise.deviation(bands, (int) Math.max(2, Math.ceil(step / Preparation.STEP)));
+    double noise = preparation.noise(pattern.curve(), spectrum.axis());
     if (noise * LEAST_SIGNAL_TO_NOISE > 1) {
       faults.add(
           Numbers.format(
@@ -161,7 +151,8 @@ public final class LibraryCheck {
               "Its points lie %.0f cm⁻¹ apart, too far for narrow bands. Measure at a finer step.",
               step));
     }
-    saturation(spectrum)
+    Saturation.in(spectrum)
+        .map(Range::from)
         .ifPresent(
             position ->
                 faults.add(
@@ -169,20 +160,6 @@ public final class LibraryCheck {
                         "It is cut off flat at %.0f cm⁻¹, as by a saturated detector. Measure with less light.",
                         position)));
     return faults;
-  }
-
-  /** Where a run of points stays at the spectrum's very maximum. */
-  private static OptionalDouble saturation(Spectrum spectrum) {
-    double[] y = spectrum.intensities();
-    double top = Vectors.max(y);
-    int run = 0;
-    for (int i = 0; i < y.length; i++) {
-      run = y[i] == top ? run + 1 : 0;
-      if (run == SATURATED_POINTS) {
-        return OptionalDouble.of(spectrum.axis().get(i));
-      }
-    }
-    return OptionalDouble.empty();
   }
 
   private static Optional<String> disagreement(Pattern pattern, List<Pattern> own) {

@@ -56,7 +56,7 @@ public record Matching(
   private static final double FINE = 0.5;
 
   /** A pattern moved by some channels, and its cosine with what it was moved onto. */
-  record Part(int index, Pattern pattern, double shift, double[] signal, double cosine) {}
+  record Part(Pattern pattern, double shift, double[] signal, double cosine) {}
 
   /** A material whose reference has this cosine with a pattern that is moved by this many cm⁻¹. */
   public record Twin(String material, double cosine, double shift) {}
@@ -131,12 +131,12 @@ public record Matching(
   /** The pattern, moved to where it is most like what the fit leaves. */
   Part place(Patterns patterns, int index, Decomposition fit) {
     Pattern pattern = patterns.get(index);
-    Part best = new Part(index, pattern, 0, pattern.signal(), 0);
+    Part best = new Part(pattern, 0, pattern.signal(), 0);
     for (double shift : shifts()) {
       double[] moved = Interpolation.shifted(pattern.signal(), shift);
       double cosine = fit.resemblance(moved);
       if (cosine > best.cosine()) {
-        best = new Part(index, pattern, shift, moved, cosine);
+        best = new Part(pattern, shift, moved, cosine);
       }
     }
     return best;

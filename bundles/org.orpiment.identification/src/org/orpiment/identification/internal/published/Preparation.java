@@ -11,6 +11,7 @@ import org.orpiment.model.extension.Parameter;
 import org.orpiment.model.extension.SettingException;
 import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.numerics.Interpolation;
+import org.orpiment.numerics.Noise;
 import org.orpiment.numerics.Smoothing;
 import org.orpiment.numerics.Vectors;
 import org.orpiment.numerics.Whittaker;
@@ -77,6 +78,15 @@ public final class Preparation {
   public Curve of(Spectrum spectrum, boolean drawn) {
     boolean despike = clean && !drawn && spectrum.size() >= LEAST_CHANNELS;
     return onChannels(despike ? despiking.apply(spectrum) : spectrum);
+  }
+
+  /** The noise of a curve that was measured over this axis, on the scale of its signal. */
+  public double noise(Curve curve, Axis measured) {
+    Range range = measured.range();
+    return Noise.deviation(
+        Arrays.copyOfRange(
+            curve.bands(), channels.nearest(range.from()), channels.nearest(range.to())),
+        (int) Math.max(2, Math.ceil(measured.meanStep() / STEP)));
   }
 
   /** The first channel within the range. */

@@ -15,8 +15,6 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.orpiment.io.internal.library.ReferenceStore.Entry;
-import org.orpiment.model.Axis;
-import org.orpiment.model.AxisUnit;
 import org.orpiment.model.Band;
 import org.orpiment.model.InputException;
 import org.orpiment.model.Metadata;
@@ -137,7 +135,8 @@ public final class LibraryAssembly {
 
   private static Reference reference(Entry entry, Range range) {
     boolean whole = range.contains(entry.range().from()) && range.contains(entry.range().to());
-    Supplier<Spectrum> source = whole ? entry::spectrum : () -> cut(entry.spectrum(), range);
+    Supplier<Spectrum> source =
+        whole ? entry::spectrum : () -> entry.spectrum().within(range).orElseThrow();
     List<Band> bands = DrawnBands.parse(entry.bands());
     return bands.isEmpty()
         ? Reference.measured(entry.origin().id(), source)
@@ -153,20 +152,11 @@ public final class LibraryAssembly {
         < ReferenceReader.FEWEST_POINTS) {
       return Optional.empty();
     }
-    Supplier<Spectrum> source = () -> cut(reference.spectrum(), range);
+    Supplier<Spectrum> source = () -> reference.spectrum().within(range).orElseThrow();
     return Optional.of(
         reference.isDrawn()
             ? Reference.drawn(reference.id(), reference.bands(), source)
             : Reference.measured(reference.id(), source));
-  }
-
-  private static Spectrum cut(Spectrum spectrum, Range range) {
-    double[] x = spectrum.axis().values();
-    int from = (int) Arrays.stream(x).filter(value -> value < range.from()).count();
-    int to = (int) Arrays.stream(x).filter(value -> value <= range.to()).count();
-    return spectrum.withPoints(
-        Axis.of(Arrays.copyOfRange(x, from, to), AxisUnit.RAMAN_SHIFT),
-        Arrays.copyOfRange(spectrum.intensities(), from, to));
   }
 
   private Metadata properties(String name, KnownMaterials known, Set<String> names) {

@@ -83,7 +83,8 @@ public final class BandFinder {
    */
   public List<FittedBand> find(Spectrum spectrum) {
     Spectrum part =
-        Axes.within(spectrum, range)
+        spectrum
+            .within(range)
             .orElseThrow(
                 () -> Axes.misses(spectrum, "the range " + range, "Choose another range."));
     if (part.size() < FEWEST_POINTS || part.axis().meanStep() == 0) {

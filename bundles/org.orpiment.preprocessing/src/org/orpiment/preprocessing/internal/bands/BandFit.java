@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.orpiment.model.Range;
 import org.orpiment.model.Spectrum;
-import org.orpiment.preprocessing.internal.Axes;
 
 /** Fits profiles to a spectrum, group by group of overlapping bands. */
 public final class BandFit {
@@ -73,7 +72,7 @@ public final class BandFit {
       from = Math.min(from, guess.position() - WINDOW * guess.width());
       to = Math.max(to, guess.position() + WINDOW * guess.width());
     }
-    Spectrum window = Axes.within(spectrum, new Range(from, to)).orElse(spectrum);
+    Spectrum window = spectrum.within(new Range(from, to)).orElse(spectrum);
     double[] x = window.axis().values();
     double[] y = window.intensities();
     List<Profile> start = new ArrayList<>();

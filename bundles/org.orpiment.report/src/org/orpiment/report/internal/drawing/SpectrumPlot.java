@@ -3,6 +3,7 @@ package org.orpiment.report.internal.drawing;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.orpiment.model.Axis;
 import org.orpiment.model.Spectrum;
@@ -124,7 +125,7 @@ public record SpectrumPlot(String description, double width, double height, List
   }
 
   private static void draw(Canvas canvas, Panel panel, Scale x, double top, double bottom) {
-    java.util.DoubleSummaryStatistics values =
+    DoubleSummaryStatistics values =
         panel.traces().stream()
             .flatMapToDouble(trace -> Arrays.stream(trace.spectrum().intensities()))
             .summaryStatistics();
