@@ -1,0 +1,63 @@
+package org.orpiment.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.orpiment.testing.Checkout;
+
+/** The manual's example commands must not outlive an option or an example file. */
+class ManualCommandsTest {
+  /** An indented command, up to a comment or what the shell does with its output. */
+  private static final Pattern COMMAND =
+      Pattern.compile("(?m)^ {4}(?:\\./)?orpiment ([^#>|&\\n]+)");
+
+  private static final Pattern WORD = Pattern.compile("'[^']*'|\"[^\"]*\"|\\S+");
+
+  private static List<String> commands() throws IOException {
+    List<String> commands = new ArrayList<>();
+    try (Stream<Path> docs = Files.list(Checkout.path("docs"))) {
+      for (Path page :
+          Stream.concat(
+                  Stream.of(Checkout.path("README.md"), Checkout.path("examples/README.md")),
+                  docs.filter(Files::isRegularFile))
+              .toList()) {
+        COMMAND
+            .matcher(Files.readString(page))
+            .results()
+            .map(found -> found.group(1))
+            // Brackets mark a synopsis, and the comma a row of the library's table.
+            .filter(command -> !command.contains("[") && !command.startsWith("library,"))
+            .forEach(commands::add);
+      }
+    }
+    return commands;
+  }
+
+  @Test
+  void everyCommandIsUnderstoodAndItsExamplesExist() throws IOException {
+    List<String> commands = commands();
+    assertTrue(commands.size() > 20, "the manual's commands were not found");
+    Terminal silent =
+        new Terminal(OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
+    for (String command : commands) {
+      String[] words =
+          WORD.matcher(command)
+              .results()
+              .map(word -> word.group().replaceAll("^['\"]|['\"]$", ""))
+              .toArray(String[]::new);
+      assertDoesNotThrow(() -> Cli.parser(words, silent).parseArgs(words), command);
+      Stream.of(words)
+          .filter(word -> word.startsWith("examples/"))
+          .forEach(file -> assertTrue(Files.exists(Checkout.path(file)), command));
+    }
+  }
+}
