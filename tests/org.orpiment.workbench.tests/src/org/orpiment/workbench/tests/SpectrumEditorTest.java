@@ -32,6 +32,7 @@ import org.orpiment.io.Libraries;
 import org.orpiment.io.SpectrumFiles;
 import org.orpiment.model.Progress;
 import org.orpiment.model.Range;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.visualization.Ink;
 import org.orpiment.visualization.Mark;
 import org.orpiment.visualization.Trace;
@@ -64,8 +65,8 @@ class SpectrumEditorTest {
       seeLine(
           component.name().substring(0, 9)
               + ".*\\|"
-              + (int) (100 * component.confidence())
-              + "%\\|"
+              + Numbers.confidence(component.confidence())
+              + "\\|"
               + Math.round(100 * component.share())
               + "%\\|.*");
     }
