@@ -3,8 +3,8 @@ package org.orpiment.workbench.internal.app;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.Nullable;
-import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.Parts;
+import org.orpiment.workbench.internal.kit.Typing;
 
 /** Closes the editor in front. The platform's own command refuses while a view has the focus. */
 public final class CloseHandler extends AbstractHandler {
@@ -15,7 +15,7 @@ public final class CloseHandler extends AbstractHandler {
 
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
-    Controls.commitTyping();
+    Typing.commit();
     Parts.page().closeEditor(Parts.page().getActiveEditor(), true);
     return null;
   }

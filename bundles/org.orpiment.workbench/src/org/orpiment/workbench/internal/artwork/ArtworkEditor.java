@@ -31,6 +31,7 @@ import org.orpiment.workbench.internal.kit.FileDrop;
 import org.orpiment.workbench.internal.kit.Icons;
 import org.orpiment.workbench.internal.kit.Parts;
 import org.orpiment.workbench.internal.kit.Rows;
+import org.orpiment.workbench.internal.kit.Scrolling;
 import org.orpiment.workbench.internal.kit.Words;
 import org.orpiment.workbench.internal.series.StudiesPage;
 import org.orpiment.workbench.internal.session.Examination;
@@ -195,7 +196,7 @@ public final class ArtworkEditor extends SubjectEditor {
   }
 
   private static Control details(Composite parent, ArtworkState state) {
-    Composite page = Controls.scrolling(parent);
+    Composite page = Scrolling.column(parent);
     GridLayoutFactory.fillDefaults().margins(10, 10).applyTo(page);
     RecordForm<Artwork> form =
         Forms.artwork(page, state.dating().artwork(), state.item()::editArtwork);

@@ -12,6 +12,7 @@ import org.orpiment.campaign.dating.Remark;
 import org.orpiment.visualization.Ink;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.RichText;
+import org.orpiment.workbench.internal.kit.Scrolling;
 
 /** What the palette says about the date: the outcome, the timeline, and the remarks. */
 final class DatingPage {
@@ -25,7 +26,7 @@ final class DatingPage {
 
   DatingPage(Composite parent, ArtworkState state) {
     this.state = state;
-    page = Controls.scrolling(parent);
+    page = Scrolling.column(parent);
     GridLayoutFactory.fillDefaults().margins(10, 8).spacing(0, 6).applyTo(page);
     if (state.item().campaign().get().isSimulated()) {
       Controls.hint(page, "This campaign is simulated: nothing in it was measured.");
@@ -57,7 +58,7 @@ final class DatingPage {
     Controls.setShown(timeline, !dating.palette().isEmpty());
     timeline.redraw();
     remarks.show(text -> dating.remarks().forEach(remark -> write(remark, text)));
-    Controls.reflow(page);
+    Scrolling.reflow(page);
   }
 
   private static void write(Remark remark, RichText.Writer text) {

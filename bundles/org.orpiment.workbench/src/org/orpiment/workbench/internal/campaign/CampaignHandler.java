@@ -2,19 +2,17 @@ package org.orpiment.workbench.internal.campaign;
 
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 import org.orpiment.campaign.Artwork;
 import org.orpiment.campaign.Measurement;
 import org.orpiment.campaign.Spot;
-import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.FileChoosers;
 import org.orpiment.workbench.internal.kit.FormDialog;
 import org.orpiment.workbench.internal.kit.Jobs;
+import org.orpiment.workbench.internal.kit.Typing;
+import org.orpiment.workbench.internal.kit.VariantHandler;
 import org.orpiment.workbench.internal.session.Campaigns;
 import org.orpiment.workbench.internal.session.Examination;
 import org.orpiment.workbench.internal.session.Item;
@@ -23,18 +21,12 @@ import org.orpiment.workbench.internal.session.OpenCampaign;
 import org.orpiment.workbench.internal.session.Subject;
 
 /** Runs the campaign command that plugin.xml names after the class, on the current item. */
-public final class CampaignHandler extends AbstractHandler implements IExecutableExtension {
-  private String command = "";
-
-  @Override
-  public void setInitializationData(IConfigurationElement element, String property, Object data) {
-    command = String.valueOf(data);
-  }
+public final class CampaignHandler extends VariantHandler {
 
   @Override
   public boolean isEnabled() {
     Optional<Item> item = Subject.currentItem();
-    return switch (command) {
+    return switch (variant()) {
       case "newCampaign", "openCampaign", "openExample", "newArtwork", "import" -> true;
       case "newSpot", "addPhotograph" -> item.flatMap(Item::artwork).isPresent();
       case "remove" -> item.filter(each -> each.kind() != Item.Kind.CAMPAIGN).isPresent();
@@ -54,8 +46,8 @@ public final class CampaignHandler extends AbstractHandler implements IExecutabl
 
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
-    Controls.commitTyping();
-    switch (command) {
+    Typing.commit();
+    switch (variant()) {
       case "newCampaign" -> NewCampaignDialog.ask();
       case "openCampaign" ->
           FileChoosers.folder("Open Campaign")
@@ -82,7 +74,7 @@ public final class CampaignHandler extends AbstractHandler implements IExecutabl
             .filter(each -> each.campaign() == campaign)
             .toList();
     List<Item> items = selected.isEmpty() ? List.of(item) : selected;
-    switch (command) {
+    switch (variant()) {
       case "newSpot" -> addSpot(item);
       case "addPhotograph" -> Photographs.ask(item);
       case "analyse" ->
@@ -97,7 +89,7 @@ public final class CampaignHandler extends AbstractHandler implements IExecutabl
           Edits.remove(items.stream().filter(each -> each.kind() != Item.Kind.CAMPAIGN).toList());
       case "properties" -> new PropertiesDialog(item).open();
       case "closeCampaign" -> Campaigns.close(campaign);
-      default -> throw new IllegalStateException("plugin.xml names an unknown command: " + command);
+      default -> throw unknownVariant();
     }
   }
 

@@ -18,6 +18,7 @@ import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.FileDrop;
 import org.orpiment.workbench.internal.kit.Jobs;
 import org.orpiment.workbench.internal.kit.Parts;
+import org.orpiment.workbench.internal.kit.Typing;
 import org.orpiment.workbench.internal.session.Campaigns;
 import org.orpiment.workbench.internal.session.Item;
 import org.orpiment.workbench.internal.session.OpenCampaign;
@@ -67,7 +68,7 @@ final class ExplorerTree {
         });
     viewer.getTree().addListener(SWT.KeyDown, ExplorerTree::key);
     viewer.getTree().addListener(SWT.Resize, event -> refreshSoon());
-    Controls.onCommit(filter, this::filter);
+    Typing.onCommit(filter, this::filter);
     addMenu();
     ExplorerDrops.install(viewer, this::selection);
     Campaigns.CHANGES.add(body, this::refreshSoon);

@@ -32,6 +32,7 @@ import org.orpiment.workbench.internal.kit.FileDrop;
 import org.orpiment.workbench.internal.kit.LatestJob;
 import org.orpiment.workbench.internal.kit.ReadingForm;
 import org.orpiment.workbench.internal.kit.Rows;
+import org.orpiment.workbench.internal.kit.Scrolling;
 
 /** The files to import, each with a preview and its own way of being read. */
 final class ImportFilesPage extends WizardPage {
@@ -112,7 +113,7 @@ final class ImportFilesPage extends WizardPage {
       Composite middle = Controls.fill(Controls.grid(right, 1));
       plot = Controls.fill(new PlotPanel(middle));
       notes = Controls.problem(middle);
-      settings = Controls.scrolling(right);
+      settings = Scrolling.column(right);
       GridDataFactory.fillDefaults().hint(FORM_WIDTH, 100).applyTo(settings.getParent());
       form = new ReadingForm(settings, options -> correct(list.selection(), options));
       Button all =

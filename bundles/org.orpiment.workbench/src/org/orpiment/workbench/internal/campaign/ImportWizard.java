@@ -22,6 +22,7 @@ import org.orpiment.workbench.internal.kit.Errors;
 import org.orpiment.workbench.internal.kit.Icons;
 import org.orpiment.workbench.internal.kit.Jobs;
 import org.orpiment.workbench.internal.kit.Parts;
+import org.orpiment.workbench.internal.kit.Typing;
 import org.orpiment.workbench.internal.session.Item;
 import org.orpiment.workbench.internal.session.LooseFile;
 import org.orpiment.workbench.internal.session.OpenCampaign;
@@ -86,7 +87,7 @@ public final class ImportWizard extends Wizard {
 
   @Override
   public boolean performFinish() {
-    Controls.commitTyping();
+    Typing.commit();
     OpenCampaign campaign = place.campaign();
     Map<Path, ReadOptions> wanted = files.chosen();
     Optional<Imported> done =

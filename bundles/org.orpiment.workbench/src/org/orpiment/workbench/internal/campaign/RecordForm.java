@@ -20,6 +20,8 @@ import org.orpiment.model.InputException;
 import org.orpiment.workbench.internal.kit.Choice;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.Errors;
+import org.orpiment.workbench.internal.kit.Scrolling;
+import org.orpiment.workbench.internal.kit.Typing;
 import org.orpiment.workbench.internal.kit.Words;
 
 /** Fields for a part of the record. Each valid edit is handed on as a change to the part. */
@@ -61,7 +63,7 @@ public final class RecordForm<T> {
 
   private RecordForm<T> bind(
       String label, Text text, Function<T, String> get, BiFunction<T, String, T> set) {
-    Controls.onCommit(
+    Typing.onCommit(
         text,
         typed -> {
           boolean same = typed.equals(get.apply(value));
@@ -109,7 +111,7 @@ public final class RecordForm<T> {
           problems.values().stream()
               .map(e -> Words.capital(Errors.describe(e)))
               .collect(Collectors.joining("\n")));
-      Controls.reflow(panel.getParent());
+      Scrolling.reflow(panel.getParent());
     }
   }
 

@@ -25,6 +25,7 @@ import org.orpiment.pca.Reduction;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.FormDialog;
 import org.orpiment.workbench.internal.kit.ParameterForm;
+import org.orpiment.workbench.internal.kit.Scrolling;
 import org.orpiment.workbench.internal.session.Examination;
 import org.orpiment.workbench.internal.session.Setup;
 
@@ -73,7 +74,7 @@ final class SearchDialog extends FormDialog {
   }
 
   private static Composite page(CTabFolder tabs, String title) {
-    Composite content = Controls.scrolling(tabs);
+    Composite content = Scrolling.column(tabs);
     GridLayoutFactory.fillDefaults().margins(8, 8).applyTo(content);
     Controls.tab(tabs, title, content.getParent());
     return content;

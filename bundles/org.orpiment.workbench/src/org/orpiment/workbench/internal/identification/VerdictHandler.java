@@ -1,23 +1,15 @@
 package org.orpiment.workbench.internal.identification;
 
-import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.jdt.annotation.Nullable;
+import org.orpiment.workbench.internal.kit.VariantHandler;
 import org.orpiment.workbench.internal.session.Subject;
 
 /** Gives the verdict that plugin.xml names after the class, on the selected material. */
-public final class VerdictHandler extends AbstractHandler implements IExecutableExtension {
-  private String verdict = "";
-
-  @Override
-  public void setInitializationData(IConfigurationElement element, String property, Object data) {
-    verdict = String.valueOf(data);
-  }
+public final class VerdictHandler extends VariantHandler {
 
   private boolean picksItsOwn() {
-    return verdict.endsWith("Other");
+    return variant().endsWith("Other");
   }
 
   @Override
@@ -38,7 +30,7 @@ public final class VerdictHandler extends AbstractHandler implements IExecutable
   }
 
   private void give(Verdicts verdicts) {
-    switch (verdict) {
+    switch (variant()) {
       case "accept" -> verdicts.selected().ifPresent(verdicts::accept);
       case "reject" -> verdicts.selected().ifPresent(verdicts::reject);
       case "forceIn" -> verdicts.selected().ifPresent(verdicts::forceIn);
@@ -54,7 +46,7 @@ public final class VerdictHandler extends AbstractHandler implements IExecutable
               .pick("Add a Material by Hand", "Add")
               .filter(line -> !line.isAccepted())
               .ifPresent(verdicts::accept);
-      default -> throw new IllegalStateException("plugin.xml names an unknown verdict: " + verdict);
+      default -> throw unknownVariant();
     }
   }
 }

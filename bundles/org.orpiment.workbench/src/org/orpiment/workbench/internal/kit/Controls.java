@@ -4,7 +4,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -17,7 +16,6 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
-import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
@@ -34,10 +32,8 @@ import org.orpiment.model.InputException;
 
 /** Makes the usual controls, laid out for a grid. */
 public final class Controls {
-  private static final int TYPING_PAUSE_MS = 600;
-  private static final int FIELD_WIDTH = 60;
 
-  private static Runnable typing = () -> {};
+  private static final int FIELD_WIDTH = 60;
 
   private Controls() {}
 
@@ -263,66 +259,6 @@ public final class Controls {
   public static void setText(Text text, String value) {
     if (!text.getText().strip().equals(value)) {
       text.setText(value);
-    }
-  }
-
-  /** Passes a field's text on after Enter, on leaving the field, or after a pause in typing. */
-  public static void onCommit(Text text, Consumer<String> commit) {
-    AtomicBoolean pending = new AtomicBoolean();
-    Runnable flush =
-        () -> {
-          if (!text.isDisposed() && pending.getAndSet(false)) {
-            commit.accept(text.getText().strip());
-          }
-        };
-    text.addListener(
-        SWT.Modify,
-        event -> {
-          pending.set(true);
-          typing = text.isFocusControl() ? flush : typing;
-          text.getDisplay().timerExec(TYPING_PAUSE_MS, flush);
-        });
-    text.addListener(SWT.FocusOut, event -> flush.run());
-    text.addListener(SWT.DefaultSelection, event -> flush.run());
-  }
-
-  /** Passes on what is being typed at this moment, as before saving. */
-  public static void commitTyping() {
-    typing.run();
-  }
-
-  /** A column that scrolls when it is higher than its room. */
-  public static Composite scrolling(Composite parent) {
-    ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
-    if (parent.getLayout() instanceof GridLayout) {
-      fill(scroller);
-    }
-    Composite content = new Composite(scroller, SWT.NONE);
-    GridLayoutFactory.fillDefaults().applyTo(content);
-    scroller.setContent(content);
-    scroller.setExpandHorizontal(true);
-    scroller.setExpandVertical(true);
-    scroller.setShowFocusedControl(true);
-    scroller.addListener(SWT.Resize, event -> fitHeight(scroller));
-    return content;
-  }
-
-  private static void fitHeight(ScrolledComposite scroller) {
-    // Wrapping text to no width at all takes long.
-    if (scroller.getClientArea().width > FIELD_WIDTH) {
-      scroller.setMinHeight(
-          scroller.getContent().computeSize(scroller.getClientArea().width, SWT.DEFAULT, true).y);
-    }
-  }
-
-  /** Lays out a control, and any scrolling column around it, after its content has changed. */
-  public static void reflow(Composite changed) {
-    changed.layout(true, true);
-    for (Control inner = changed; inner != null; inner = inner.getParent()) {
-      if (inner.getParent() instanceof ScrolledComposite scroller) {
-        fitHeight(scroller);
-        ((Composite) inner).layout(true, true);
-      }
     }
   }
 

@@ -85,7 +85,7 @@ public abstract class FormDialog extends Dialog {
 
   @Override
   protected void okPressed() {
-    Controls.commitTyping();
+    Typing.commit();
     try {
       action.run();
       super.okPressed();

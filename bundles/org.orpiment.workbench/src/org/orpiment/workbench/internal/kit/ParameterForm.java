@@ -88,7 +88,7 @@ public final class ParameterForm extends Composite {
     Composite cell = isFile ? Controls.grid(this, 2) : this;
     Text field = Controls.text(cell, "");
     setters.put(name, text -> Controls.setText(field, text));
-    Controls.onCommit(field, text -> take(parameter, text));
+    Typing.onCommit(field, text -> take(parameter, text));
     if (isFile) {
       Runnable browse =
           () ->
@@ -126,7 +126,7 @@ public final class ParameterForm extends Composite {
   private void showProblems() {
     if (problem.getVisible() || !problems.isEmpty()) {
       Controls.setMessage(problem, String.join("\n", problems.values()));
-      Controls.reflow(getParent());
+      Scrolling.reflow(getParent());
     }
   }
 

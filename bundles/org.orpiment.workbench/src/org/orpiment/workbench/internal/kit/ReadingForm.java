@@ -48,7 +48,7 @@ public final class ReadingForm {
             chosen -> report());
     laser = Controls.field(panel, "&Laser (nm)", "");
     laser.setMessage("As the file says");
-    Controls.onCommit(laser, text -> report());
+    Typing.onCommit(laser, text -> report());
     parameters = Controls.span(Controls.grid(panel, 1), 2);
     problem = Controls.span(Controls.problem(panel), 2);
   }
@@ -102,7 +102,7 @@ public final class ReadingForm {
                   made.show(shown.settings().argumentsFor(reader).asMap());
                   return made;
                 });
-    Controls.reflow(panel.getParent());
+    Scrolling.reflow(panel.getParent());
   }
 
   private void report() {
@@ -116,7 +116,7 @@ public final class ReadingForm {
     } catch (InputException e) {
       Controls.setMessage(problem, Words.capital(Errors.describe(e)));
     }
-    Controls.reflow(panel.getParent());
+    Scrolling.reflow(panel.getParent());
   }
 
   /**

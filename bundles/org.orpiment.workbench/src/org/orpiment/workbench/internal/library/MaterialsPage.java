@@ -21,6 +21,7 @@ import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.Errors;
 import org.orpiment.workbench.internal.kit.LatestJob;
 import org.orpiment.workbench.internal.kit.Rows;
+import org.orpiment.workbench.internal.kit.Typing;
 import org.orpiment.workbench.internal.kit.Words;
 
 /** The library's materials, narrowed by a search, with the selected one beside them. */
@@ -97,7 +98,7 @@ final class MaterialsPage {
           }
         };
     words.addListener(SWT.Modify, event -> event.display.timerExec(TYPING_PAUSE_MS, typed));
-    Controls.onCommit(positions, text -> search());
+    Typing.onCommit(positions, text -> search());
     library.changes().add(sash, this::update);
     update();
   }

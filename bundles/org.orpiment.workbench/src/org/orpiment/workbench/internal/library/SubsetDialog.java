@@ -20,6 +20,7 @@ import org.orpiment.workbench.internal.kit.Errors;
 import org.orpiment.workbench.internal.kit.FormDialog;
 import org.orpiment.workbench.internal.kit.Jobs;
 import org.orpiment.workbench.internal.kit.Rows;
+import org.orpiment.workbench.internal.kit.Typing;
 import org.orpiment.workbench.internal.kit.Words;
 
 /** Makes a new library of the materials of a period, or of an artist's palette. */
@@ -122,7 +123,7 @@ final class SubsetDialog extends FormDialog {
     List.of(from, to)
         .forEach(
             year ->
-                Controls.onCommit(
+                Typing.onCommit(
                     year,
                     text -> {
                       try {

@@ -21,6 +21,7 @@ import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.FileChoosers;
 import org.orpiment.workbench.internal.kit.FormDialog;
 import org.orpiment.workbench.internal.kit.ParameterForm;
+import org.orpiment.workbench.internal.kit.Typing;
 import org.orpiment.workbench.internal.kit.Words;
 
 /** Asks for one of the installed methods, its parameters, and how to prepare the spectra. */
@@ -130,7 +131,7 @@ public final class RequestForm {
 
   /** What the form says; an InputException if a field holds something that it cannot take. */
   public Request request() {
-    Controls.commitTyping();
+    Typing.commit();
     ParameterForm form = parameters.orElseThrow();
     form.check();
     return new Request(

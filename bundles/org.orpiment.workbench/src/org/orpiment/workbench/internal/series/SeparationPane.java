@@ -33,6 +33,7 @@ import org.orpiment.workbench.internal.kit.Errors;
 import org.orpiment.workbench.internal.kit.Icons;
 import org.orpiment.workbench.internal.kit.LatestJob;
 import org.orpiment.workbench.internal.kit.Rows;
+import org.orpiment.workbench.internal.kit.Scrolling;
 import org.orpiment.workbench.internal.library.TargetDialog;
 
 /** The separation editor's controls: the request on the right, and what it gave on the left. */
@@ -102,7 +103,7 @@ final class SeparationPane implements SeriesEditor.Pane {
     tabs.setSelection(0);
     sash.setWeights(28, 72);
     GridDataFactory.fillDefaults().applyTo(new Label(columns, SWT.SEPARATOR | SWT.VERTICAL));
-    side = Controls.scrolling(columns);
+    side = Scrolling.column(columns);
     GridLayoutFactory.fillDefaults().margins(10, 8).applyTo(side);
     GridDataFactory.fillDefaults().hint(FORM_WIDTH, 100).applyTo(side.getParent());
     send.setEnabled(false);
@@ -117,7 +118,7 @@ final class SeparationPane implements SeriesEditor.Pane {
     present(Optional.empty());
     Controls.clear(side);
     Request first = Request.separation(Grid.isMap(source.spectra()));
-    RequestForm form = new RequestForm(side, Separator.POINT, first, () -> Controls.reflow(side));
+    RequestForm form = new RequestForm(side, Separator.POINT, first, () -> Scrolling.reflow(side));
     Composite notes = Controls.grid(side, 1);
     Consumer<Request> run =
         request -> {
@@ -130,7 +131,7 @@ final class SeparationPane implements SeriesEditor.Pane {
                 Controls.clear(notes);
                 Stream.concat(source.spectra().notes().stream(), found.notes().stream())
                     .forEach(note -> Controls.paragraph(notes, note));
-                Controls.reflow(side);
+                Scrolling.reflow(side);
                 bar.say(
                     Numbers.count(found.count(), "component", "components")
                         + " in "
@@ -143,7 +144,7 @@ final class SeparationPane implements SeriesEditor.Pane {
     Controls.button(
             side, "Separate", () -> Errors.attempt("Separate", () -> run.accept(form.request())))
         .moveAbove(notes);
-    Controls.reflow(side);
+    Scrolling.reflow(side);
     run.accept(first);
   }
 

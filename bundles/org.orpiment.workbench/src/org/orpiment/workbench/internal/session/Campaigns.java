@@ -25,6 +25,7 @@ import org.orpiment.workbench.internal.kit.Listeners;
 import org.orpiment.workbench.internal.kit.Parts;
 import org.orpiment.workbench.internal.kit.PathInput;
 import org.orpiment.workbench.internal.kit.Preferences;
+import org.orpiment.workbench.internal.kit.Typing;
 
 /** The open campaigns. They are opened again at the next start. For the display's thread. */
 public final class Campaigns {
@@ -159,7 +160,7 @@ public final class Campaigns {
   }
 
   private static boolean settle(OpenCampaign campaign) {
-    Controls.commitTyping();
+    Typing.commit();
     if (!campaign.isDirty()) {
       return true;
     }

@@ -15,10 +15,10 @@ import org.orpiment.campaign.Procedure;
 import org.orpiment.campaign.Spot;
 import org.orpiment.campaign.internal.shared.CampaignPaths;
 import org.orpiment.model.Progress;
-import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.History;
 import org.orpiment.workbench.internal.kit.Jobs;
 import org.orpiment.workbench.internal.kit.Listeners;
+import org.orpiment.workbench.internal.kit.Typing;
 
 /**
  * A campaign with its unsaved changes, shared by all parts that show it. For the display's thread.
@@ -108,7 +108,7 @@ public final class OpenCampaign {
    * Writes the changes. Returns false, after telling the user why, if they could not be written.
    */
   public boolean save() {
-    Controls.commitTyping();
+    Typing.commit();
     Campaign saving = current;
     boolean saved =
         Jobs.waitFor(

@@ -28,6 +28,7 @@ import org.orpiment.workbench.internal.kit.Listeners;
 import org.orpiment.workbench.internal.kit.ParameterForm;
 import org.orpiment.workbench.internal.kit.Picker;
 import org.orpiment.workbench.internal.kit.Rows;
+import org.orpiment.workbench.internal.kit.Scrolling;
 import org.orpiment.workbench.internal.kit.Words;
 import org.orpiment.workbench.internal.session.Examination;
 import org.orpiment.workbench.internal.session.Setup;
@@ -69,7 +70,7 @@ final class RecipePanel {
     steps.onSelect(() -> choose(steps.selected().orElse(-1)));
     steps.table().setHeaderVisible(false);
     GridDataFactory.fillDefaults().hint(100, LIST_HEIGHT).applyTo(steps.control());
-    details = Controls.scrolling(panel);
+    details = Scrolling.column(panel);
     examination.changes().add(panel, this::update);
     update();
   }
@@ -178,7 +179,7 @@ final class RecipePanel {
       selectedEntry().ifPresentOrElse(entry -> showStep(entry.step()), this::showEmpty);
     }
     selectedEntry().ifPresent(showArguments);
-    Controls.reflow(details);
+    Scrolling.reflow(details);
   }
 
   private void showStep(Step step) {

@@ -19,6 +19,7 @@ import org.orpiment.workbench.internal.kit.Jobs;
 import org.orpiment.workbench.internal.kit.Parts;
 import org.orpiment.workbench.internal.kit.PathEditor;
 import org.orpiment.workbench.internal.kit.PathInput;
+import org.orpiment.workbench.internal.kit.Scrolling;
 
 /** Offers the first steps and the recent items. */
 public final class WelcomeEditor extends PathEditor {
@@ -36,7 +37,7 @@ public final class WelcomeEditor extends PathEditor {
 
   @Override
   protected void createContent(Composite parent) {
-    Composite page = Controls.scrolling(parent);
+    Composite page = Scrolling.column(parent);
     GridLayoutFactory.fillDefaults().margins(24, 32).applyTo(page);
     Composite column = Controls.grid(page, 1);
     GridLayoutFactory.fillDefaults().spacing(0, 26).applyTo(column);
@@ -141,6 +142,6 @@ public final class WelcomeEditor extends PathEditor {
       link(list, String.valueOf(path.getFileName()), () -> Opener.open(List.of(path)));
       Controls.hint(list, String.valueOf(path.getParent()));
     }
-    Controls.reflow(list);
+    Scrolling.reflow(list);
   }
 }
