@@ -44,7 +44,7 @@ final class CheckPage {
   CheckPage(Composite parent, OpenLibrary library) {
     study = new Study<>(parent, "Checking " + library.draft().name(), library, CheckPage::check);
     rows =
-        new Rows<Line>(study.content(), SWT.SINGLE)
+        new Rows<Line>(study.content(), SWT.SINGLE | SWT.VIRTUAL)
             .column("Finding", 3, Line::kind)
             .column("Material", 5, Line::material)
             .column("Twin or reference", 5, Line::subject)

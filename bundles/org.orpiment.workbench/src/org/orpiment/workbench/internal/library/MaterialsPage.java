@@ -70,7 +70,7 @@ final class MaterialsPage {
             + " cm⁻¹ of each.");
     status = Controls.span(Controls.hint(search, ""), 3);
     rows =
-        new Rows<Material>(left, SWT.MULTI)
+        new Rows<Material>(left, SWT.MULTI | SWT.VIRTUAL)
             .column("Material", 23, Material::name)
             .column("Colour", 7, Facts::colour)
             .number("Since", 7, Facts::since, Facts::sinceAsNumber)
