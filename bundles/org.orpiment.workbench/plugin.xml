@@ -56,10 +56,12 @@
     <command id="org.orpiment.workbench.plugins" name="Plug-ins…" defaultHandler="org.orpiment.workbench.internal.plugins.PluginsHandler"/>
     <command id="org.orpiment.workbench.about" name="About Orpiment" defaultHandler="org.orpiment.workbench.internal.app.AboutHandler"/>
     <!-- Identification -->
-    <command id="org.orpiment.workbench.identify" name="Identify Again" defaultHandler="org.orpiment.workbench.internal.identification.IdentifyHandler"/>
-    <command id="org.orpiment.workbench.libraries" name="Add or Choose Libraries…" defaultHandler="org.orpiment.workbench.internal.identification.LibrariesHandler"/>
-    <command id="org.orpiment.workbench.reloadLibraries" name="Read Libraries Again" defaultHandler="org.orpiment.workbench.internal.identification.ReloadLibrariesHandler"/>
+    <command id="org.orpiment.workbench.identify" name="Identify Again" defaultHandler="org.orpiment.workbench.internal.identification.SearchHandler:identify"/>
+    <command id="org.orpiment.workbench.correctReading" name="Correct Reading…" defaultHandler="org.orpiment.workbench.internal.identification.SearchHandler:correctReading"/>
+    <command id="org.orpiment.workbench.libraries" name="Add or Choose Libraries…" defaultHandler="org.orpiment.workbench.internal.identification.SearchHandler:libraries"/>
+    <command id="org.orpiment.workbench.reloadLibraries" name="Read Libraries Again" defaultHandler="org.orpiment.workbench.internal.identification.SearchHandler:reloadLibraries"/>
     <command id="org.orpiment.workbench.accept" name="Accept" defaultHandler="org.orpiment.workbench.internal.identification.VerdictHandler:accept"/>
+    <command id="org.orpiment.workbench.acceptAll" name="Accept All" defaultHandler="org.orpiment.workbench.internal.identification.VerdictHandler:acceptAll"/>
     <command id="org.orpiment.workbench.reject" name="Reject" defaultHandler="org.orpiment.workbench.internal.identification.VerdictHandler:reject"/>
     <command id="org.orpiment.workbench.forceIn" name="Force In" defaultHandler="org.orpiment.workbench.internal.identification.VerdictHandler:forceIn"/>
     <command id="org.orpiment.workbench.forceOut" name="Force Out" defaultHandler="org.orpiment.workbench.internal.identification.VerdictHandler:forceOut"/>
@@ -86,7 +88,9 @@
     <command id="org.orpiment.workbench.keep" name="Add This Spectrum to a Campaign…" defaultHandler="org.orpiment.workbench.internal.campaign.CampaignHandler:keep"/>
     <command id="org.orpiment.workbench.analyse" name="Analyse" defaultHandler="org.orpiment.workbench.internal.campaign.CampaignHandler:analyse"/>
     <command id="org.orpiment.workbench.analyseAll" name="Analyse All" defaultHandler="org.orpiment.workbench.internal.campaign.CampaignHandler:analyseAll"/>
+    <command id="org.orpiment.workbench.nextToReview" name="Next to Review" defaultHandler="org.orpiment.workbench.internal.campaign.CampaignHandler:nextToReview"/>
     <command id="org.orpiment.workbench.useForCampaign" name="Use This Procedure for the Whole Campaign" defaultHandler="org.orpiment.workbench.internal.campaign.CampaignHandler:useForCampaign"/>
+    <command id="org.orpiment.workbench.mergeRepeats" name="Merge Repeats…" defaultHandler="org.orpiment.workbench.internal.campaign.CampaignHandler:mergeRepeats"/>
     <command id="org.orpiment.workbench.report" name="Export Report…" defaultHandler="org.orpiment.workbench.internal.campaign.CampaignHandler:report"/>
     <command id="org.orpiment.workbench.remove" name="Remove" defaultHandler="org.orpiment.workbench.internal.campaign.CampaignHandler:remove"/>
     <command id="org.orpiment.workbench.properties" name="Properties…" defaultHandler="org.orpiment.workbench.internal.campaign.CampaignHandler:properties"/>
@@ -103,11 +107,13 @@
     <key commandId="org.orpiment.workbench.forceIn" sequence="M1+3" schemeId="org.orpiment.workbench.keys"/>
     <key commandId="org.orpiment.workbench.forceOut" sequence="M1+4" schemeId="org.orpiment.workbench.keys"/>
     <key commandId="org.orpiment.workbench.comment" sequence="M1+5" schemeId="org.orpiment.workbench.keys"/>
+    <key commandId="org.orpiment.workbench.acceptAll" sequence="M1+CR" schemeId="org.orpiment.workbench.keys"/>
     <key commandId="org.orpiment.workbench.newCampaign" sequence="M1+N" schemeId="org.orpiment.workbench.keys"/>
     <key commandId="org.orpiment.workbench.newArtwork" sequence="M1+M2+A" schemeId="org.orpiment.workbench.keys"/>
     <key commandId="org.orpiment.workbench.openCampaign" sequence="M1+M2+O" schemeId="org.orpiment.workbench.keys"/>
     <key commandId="org.orpiment.workbench.import" sequence="M1+I" schemeId="org.orpiment.workbench.keys"/>
     <key commandId="org.orpiment.workbench.analyseAll" sequence="M1+M2+R" schemeId="org.orpiment.workbench.keys"/>
+    <key commandId="org.orpiment.workbench.nextToReview" sequence="M1+J" schemeId="org.orpiment.workbench.keys"/>
     <key commandId="org.orpiment.workbench.report" sequence="M1+P" schemeId="org.orpiment.workbench.keys"/>
     <key commandId="org.orpiment.workbench.close" sequence="M1+W" schemeId="org.orpiment.workbench.keys"/>
     <key commandId="org.eclipse.ui.file.exit" sequence="M1+Q" schemeId="org.orpiment.workbench.keys"/>
@@ -145,6 +151,8 @@
       <command commandId="org.orpiment.workbench.identify" mnemonic="I"/>
       <command commandId="org.orpiment.workbench.analyseAll" mnemonic="l"/>
       <command commandId="org.orpiment.workbench.useForCampaign" mnemonic="U"/>
+      <command commandId="org.orpiment.workbench.correctReading" mnemonic="d"/>
+      <command commandId="org.orpiment.workbench.mergeRepeats" mnemonic="g"/>
     </menuContribution>
     <menuContribution locationURI="menu:analyse?after=additions">
       <command commandId="org.orpiment.workbench.map" mnemonic="p"/>
@@ -152,12 +160,14 @@
     </menuContribution>
     <menuContribution locationURI="menu:analyse?after=verdict">
       <command commandId="org.orpiment.workbench.accept" mnemonic="A"/>
+      <command commandId="org.orpiment.workbench.acceptAll" mnemonic="t"/>
       <command commandId="org.orpiment.workbench.reject" mnemonic="R"/>
       <command commandId="org.orpiment.workbench.comment" mnemonic="C"/>
       <command commandId="org.orpiment.workbench.forceIn" mnemonic="F"/>
       <command commandId="org.orpiment.workbench.forceOut" mnemonic="O"/>
       <command commandId="org.orpiment.workbench.forceInOther" mnemonic="M"/>
       <command commandId="org.orpiment.workbench.addOther" mnemonic="H"/>
+      <command commandId="org.orpiment.workbench.nextToReview" mnemonic="N"/>
     </menuContribution>
     <menuContribution locationURI="menu:library?after=choose">
       <command commandId="org.orpiment.workbench.libraries" mnemonic="A"/>
@@ -201,6 +211,7 @@
       <command commandId="org.orpiment.workbench.newArtwork" label="New Artwork" icon="icons/artwork.svg" mode="FORCE_TEXT" tooltip="Add an artwork to the campaign"/>
       <command commandId="org.orpiment.workbench.import" label="Import" icon="icons/import.svg" mode="FORCE_TEXT" tooltip="Import spectra into the campaign"/>
       <command commandId="org.orpiment.workbench.analyseAll" label="Analyse All" icon="icons/run.svg" mode="FORCE_TEXT" tooltip="Analyse the spectra that have no current result"/>
+      <command commandId="org.orpiment.workbench.nextToReview" label="Next to Review" icon="icons/next.svg" mode="FORCE_TEXT" tooltip="Open the next spectrum whose materials await a verdict"/>
       <command commandId="org.orpiment.workbench.report" label="Report" icon="icons/report.svg" mode="FORCE_TEXT" tooltip="Export the report"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.orpiment.workbench.libraryTools">

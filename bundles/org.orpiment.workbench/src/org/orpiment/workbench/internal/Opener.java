@@ -11,6 +11,7 @@ import org.orpiment.io.SpectrumFiles;
 import org.orpiment.io.internal.editing.LibraryDraft;
 import org.orpiment.workbench.internal.campaign.ImportWizard;
 import org.orpiment.workbench.internal.campaign.Items;
+import org.orpiment.workbench.internal.campaign.Photographs;
 import org.orpiment.workbench.internal.kit.Parts;
 import org.orpiment.workbench.internal.library.LibraryEditor;
 import org.orpiment.workbench.internal.map.MapEditor;
@@ -28,8 +29,11 @@ public final class Opener {
   public static void open(List<Path> paths) {
     List<Path> files =
         SpectrumFiles.list(paths.stream().filter(path -> !openAsWhole(path)).toList());
-    if (files.size() <= MOST_EDITORS) {
-      files.forEach(file -> openFile(file, files.size() == 1));
+    List<Path> spectra = files.stream().filter(file -> !Photographs.isPicture(file)).toList();
+    // Pictures alone are opened, so that the user is told that they are no spectra.
+    List<Path> shown = spectra.isEmpty() ? files.stream().limit(1).toList() : spectra;
+    if (shown.size() <= MOST_EDITORS) {
+      shown.forEach(file -> openFile(file, shown.size() == 1));
     } else if (MessageDialog.open(
             MessageDialog.QUESTION,
             Parts.shell(),

@@ -16,13 +16,12 @@ import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.orpiment.campaign.Artwork;
 import org.orpiment.campaign.Campaign;
-import org.orpiment.campaign.CampaignStore;
 import org.orpiment.campaign.Place;
 import org.orpiment.campaign.Spot;
 import org.orpiment.campaign.YearRange;
 import org.orpiment.io.SpectrumFiles;
-import org.orpiment.model.Progress;
 import org.orpiment.model.Spectrum;
 import org.orpiment.report.ReportFormat;
 import org.orpiment.visualization.internal.PlotPanel;
@@ -60,10 +59,10 @@ class CampaignPathTest {
     seeLine("Lead white.*\\|Rejected");
 
     see("[*mixture.csv]");
-    assertEquals(List.of(), saved(campaign).artworks(), "nothing is written before Save");
+    assertEquals(List.of(), Records.saved(campaign).artworks(), "nothing is written before Save");
     User.menu("File", "Save");
     see("[mixture.csv]");
-    assertSaved(saved(campaign));
+    assertSaved(Records.awaitSaved(campaign, saved -> !saved.artworks().isEmpty()));
 
     User.menu("File", "Close Campaign");
     see("No campaign is open");
@@ -92,7 +91,7 @@ class CampaignPathTest {
     User.menu("File", "Close Campaign");
     User.press("Save");
     see("No campaign is open");
-    assertEquals("Sketch", saved(campaign).artworks().get(0).title());
+    assertEquals("Sketch", Records.saved(campaign).artworks().get(0).title());
   }
 
   @Test
@@ -136,6 +135,7 @@ class CampaignPathTest {
     User.menu("File", "Import Spectra…");
     User.typeAtHint("Or type a path", files.toString());
     see("notes.txt|Cannot be read");
+    see("in nm.csv|1 spectrum ⚠");
     User.choose("Wavelength (nm)");
     see("the laser is not stated");
     User.type("Laser (nm)", "785");
@@ -146,6 +146,34 @@ class CampaignPathTest {
     see("Some files could not be read");
     User.press("Close");
     see("Mixture of 3 materials");
+  }
+
+  @Test
+  void aFolderBringsItsPictureAndItsSpotsArePlacedInTurn() throws IOException {
+    Path files = Files.createDirectory(folder.resolve("files"));
+    Files.copy(User.example("mixture.csv"), files.resolve("robe.csv"));
+    Files.copy(User.example("single.csv"), files.resolve("sky.csv"));
+    blankPicture(files);
+    newCampaign("Folder");
+    User.menu("File", "Import Spectra…");
+    User.typeAtHint("Or type a path", files.toString());
+    see("front.png|A picture");
+    User.press("Next >");
+    User.type("Its title", "Panel");
+    User.type("Claimed date", "about then");
+    see("is no year or range of years");
+    User.type("Claimed date", "1650");
+    User.press("Finish");
+    see("Click to place “robe”");
+    User.click(User.surface("PhotoCanvas"), 0.4, 0.5);
+    see("Click to place “sky”");
+    User.click(User.surface("PhotoCanvas"), 0.6, 0.5);
+    see("Click to add a spot");
+    Artwork panel = Screen.get(() -> Campaigns.all().get(0).get().artworks().get(0));
+    assertEquals(Optional.of(new YearRange(1650, 1650)), panel.claimed());
+    assertEquals(
+        List.of(true, true),
+        panel.spots().stream().map(spot -> spot.position().isPresent()).toList());
   }
 
   @Test
@@ -176,9 +204,7 @@ class CampaignPathTest {
   }
 
   private void addArtwork(String title, String date) throws IOException {
-    Path photograph = folder.resolve("front.png");
-    ImageIO.write(
-        new BufferedImage(400, 300, BufferedImage.TYPE_INT_RGB), "png", photograph.toFile());
+    Path photograph = blankPicture(folder);
     User.menu("File", "New Artwork…");
     Screen.awaitDialog("New Artwork");
     User.type("Title", title);
@@ -186,6 +212,12 @@ class CampaignPathTest {
     User.type("Photograph", photograph.toString());
     User.press("Add");
     see("[*" + title + "]");
+  }
+
+  private static Path blankPicture(Path folder) throws IOException {
+    Path picture = folder.resolve("front.png");
+    ImageIO.write(new BufferedImage(400, 300, BufferedImage.TYPE_INT_RGB), "png", picture.toFile());
+    return picture;
   }
 
   private static void placeSpot() {
@@ -202,10 +234,6 @@ class CampaignPathTest {
     Screen.find(PlotPanel.class, "the preview", panel -> panel.plot().traces().size() == 1);
     User.press("Finish");
     Screen.awaitNoDialog();
-  }
-
-  private static Campaign saved(Path campaign) {
-    return CampaignStore.open(campaign, Progress.NONE).campaign();
   }
 
   private static void assertSaved(Campaign campaign) {

@@ -10,6 +10,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -22,7 +23,6 @@ import org.eclipse.swt.widgets.Spinner;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.orpiment.campaign.CampaignStore;
 import org.orpiment.campaign.Review;
 import org.orpiment.identification.Analyser;
 import org.orpiment.identification.Component;
@@ -30,7 +30,6 @@ import org.orpiment.identification.Identification;
 import org.orpiment.identification.Identifier;
 import org.orpiment.io.Libraries;
 import org.orpiment.io.SpectrumFiles;
-import org.orpiment.model.Progress;
 import org.orpiment.model.Range;
 import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.visualization.Ink;
@@ -154,6 +153,23 @@ class SpectrumEditorTest {
     Screen.seeNo("cannot be");
   }
 
+  @Test
+  void aFileKeepsItsRecipeUntilItIsWrittenOver() throws IOException {
+    Path file = Files.copy(MIXTURE, folder.resolve("latest.csv"));
+    User.drop(file);
+    User.press("Use the Standard Recipe");
+    see("After the recipe: ");
+    User.menu("File", "Close Editor");
+    Screen.seeNo("[latest.csv]");
+    User.drop(file);
+    see("After the recipe: ");
+    User.menu("File", "Close Editor");
+    Screen.seeNo("[latest.csv]");
+    Files.copy(User.example("single.csv"), file, StandardCopyOption.REPLACE_EXISTING);
+    User.drop(file);
+    see("No recipe");
+  }
+
   /** A file with one Gaussian band, 1000 high and 12 wide, on a level of 50. */
   private Path gaussianAt(double centre) throws IOException {
     StringBuilder table = new StringBuilder();
@@ -266,18 +282,12 @@ class SpectrumEditorTest {
     User.press("Finish");
     see("[mixture.csv]");
     see("to review");
-    // The campaign's own analysis may arrive after the save and mark it changed again, so ask the
-    // disk.
-    Screen.awaitTrue(
-        "the saved spectrum",
-        () ->
-            !CampaignStore.open(folder.resolve("Kept"), Progress.NONE)
-                .campaign()
-                .places()
-                .isEmpty());
     List<Review> reviews =
-        CampaignStore.open(folder.resolve("Kept"), Progress.NONE)
-            .campaign()
+        Records.awaitSaved(
+                folder.resolve("Kept"),
+                saved ->
+                    saved.places().stream()
+                        .anyMatch(place -> place.measurement().analysis().isPresent()))
             .places()
             .get(0)
             .measurement()

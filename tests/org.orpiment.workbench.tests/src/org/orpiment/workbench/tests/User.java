@@ -1,8 +1,11 @@
 package org.orpiment.workbench.tests;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
@@ -25,6 +28,7 @@ import org.orpiment.workbench.internal.campaign.ExplorerView;
 import org.orpiment.workbench.internal.kit.Parts;
 import org.orpiment.workbench.internal.session.Campaigns;
 import org.orpiment.workbench.internal.session.OpenCampaign;
+import org.osgi.framework.FrameworkUtil;
 
 /** Works the real controls as a user would. What opens a dialog does not wait for it to close. */
 final class User {
@@ -255,19 +259,28 @@ final class User {
     control.notifyListeners(type, event);
   }
 
-  /** Closes dialogs, editors and campaigns without saving, so that the next test starts afresh. */
+  /**
+   * Closes dialogs, editors and campaigns without saving, and forgets recipes, so that the next
+   * test starts afresh.
+   */
   static void tidyUp() {
     while (Screen.get(() -> Screen.front().getParent() != null)) {
       act(() -> Screen.front().close());
     }
     act(() -> Parts.page().closeAllEditors(false));
     for (OpenCampaign campaign : Screen.get(Campaigns::all)) {
-      boolean dirty = Screen.get(campaign::isDirty);
+      boolean asks = Screen.get(campaign::hasUnsavedEdits);
       act(() -> Campaigns.close(campaign));
-      if (dirty) {
+      if (asks) {
         press("Don't Save");
       }
     }
     Screen.see("No campaign is open");
+    File[] recipes =
+        Platform.getStateLocation(FrameworkUtil.getBundle(Opener.class))
+            .append("recipes")
+            .toFile()
+            .listFiles();
+    Stream.ofNullable(recipes).flatMap(Arrays::stream).forEach(File::delete);
   }
 }

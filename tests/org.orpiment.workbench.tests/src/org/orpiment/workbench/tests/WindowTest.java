@@ -1,11 +1,17 @@
 package org.orpiment.workbench.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,6 +38,20 @@ class WindowTest {
         .forEach(Screen::see);
     User.link("single.csv");
     Screen.see("One material");
+  }
+
+  @Test
+  void eachToolOfTheWindowIsThereOnceAlsoAfterAReset() {
+    User.menu("Window", "Reset Layout");
+    List<String> tools =
+        Screen.get(
+            () ->
+                Screen.all(ToolBar.class)
+                    .flatMap(bar -> Arrays.stream(bar.getItems()))
+                    .map(ToolItem::getText)
+                    .toList());
+    Stream.of("Open", "Import", "Libraries")
+        .forEach(name -> assertEquals(1, Collections.frequency(tools, name), name));
   }
 
   @Test

@@ -1,25 +1,16 @@
 package org.orpiment.workbench.internal.artwork;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
 import org.orpiment.campaign.Artwork;
-import org.orpiment.campaign.Spot;
 import org.orpiment.campaign.dating.PaletteEntry;
 import org.orpiment.visualization.Ink;
 import org.orpiment.workbench.internal.campaign.Forms;
@@ -70,7 +61,7 @@ public final class ArtworkEditor extends SubjectEditor {
     CTabFolder tabs = new CTabFolder(sash, SWT.TOP | SWT.FLAT);
     Controls.tab(tabs, "Date", new DatingPage(tabs, shown).control());
     Controls.tab(tabs, "Palette", palette(tabs, shown));
-    CTabItem spots = Controls.tab(tabs, "Spots", spots(tabs, shown));
+    CTabItem spots = Controls.tab(tabs, "Spots", new SpotsPage(tabs, shown).control());
     Controls.tab(tabs, "Maps", StudiesPage.create(tabs, shown.item()));
     Controls.tab(tabs, "Details", details(tabs, shown));
     tabs.setSelection(shown.dating().palette().isEmpty() ? tabs.indexOf(spots) : 0);
@@ -118,81 +109,6 @@ public final class ArtworkEditor extends SubjectEditor {
                 .ifPresent(entry -> state.select(entry.sightings().get(0).place().spot())));
     state.changes().add(parent, () -> rows.show(state.dating().palette()));
     return rows.control();
-  }
-
-  private static Control spots(Composite parent, ArtworkState state) {
-    Composite page = Controls.grid(parent, 1);
-    List<Spot> shown = new ArrayList<>();
-    Rows<Integer> rows =
-        new Rows<Integer>(page, SWT.SINGLE)
-            .number("No.", 8, "%.0f", index -> index + 1)
-            .column("Spot", 28, index -> shown.get(index).name())
-            .column(
-                "Paint",
-                15,
-                index ->
-                    shown.get(index).paint() == Spot.Paint.UNSTATED
-                        ? ""
-                        : Words.label(shown.get(index).paint().name()))
-            .column("Found", 49, index -> Items.statusOf(state.item().of(shown.get(index))))
-            .withTips(index -> Words.capital(Items.statusOf(state.item().of(shown.get(index)))))
-            .onOpen(index -> state.openSpot());
-    rows.onSelect(() -> rows.selected().map(shown::get).ifPresent(state::select));
-    Parts.attach(spotMenu(), rows.table());
-    Label empty =
-        Controls.hint(
-            page,
-            "There are no spots yet. Place them on the photograph, or import spectra: each file then becomes a spot.");
-    ((GridData) empty.getLayoutData()).horizontalIndent = 6;
-    empty.moveAbove(null);
-    ToolBar bar = Controls.toolBar(page);
-    Controls.tool(
-        bar,
-        SWT.PUSH,
-        "import",
-        "Import Spectra",
-        "Add spectra to the selected spot, or as new spots",
-        () -> Parts.execute("import"));
-    List<ToolItem> needSpot =
-        List.of(
-            Controls.tool(
-                bar,
-                SWT.PUSH,
-                "settings",
-                "Describe",
-                "Name, colour, layer, original or retouch",
-                () -> Parts.execute("properties")),
-            Controls.tool(
-                bar,
-                SWT.PUSH,
-                "remove",
-                "Remove",
-                "Remove the spot and its spectra",
-                () -> Parts.execute("remove")));
-    state
-        .changes()
-        .add(
-            page,
-            () -> {
-              List<Spot> now = state.dating().artwork().spots();
-              if (now.size() < shown.size()) {
-                rows.show(List.of());
-              }
-              if (!now.equals(shown)) {
-                shown.clear();
-                shown.addAll(now);
-                rows.show(IntStream.range(0, now.size()).boxed().toList());
-              }
-              rows.select(index -> state.isSelected(shown.get(index)));
-              Controls.setShown(empty, now.isEmpty());
-              needSpot.forEach(tool -> tool.setEnabled(state.selected().isPresent()));
-            });
-    return page;
-  }
-
-  static MenuManager spotMenu() {
-    return Parts.menu(
-        "import", "analyse", "", "newSpot", "addPhotograph", "", "remove", "", "properties");
   }
 
   private static Control details(Composite parent, ArtworkState state) {

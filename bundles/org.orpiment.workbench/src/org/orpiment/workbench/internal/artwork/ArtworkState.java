@@ -74,7 +74,7 @@ final class ArtworkState {
                 .flatMap(entry -> entry.sightings().stream()),
             dating.sightings().stream())
         .map(sighting -> sighting.place().spot())
-        .filter(spot -> !Items.isWaiting(spot.measurements().get(0)))
+        .filter(spot -> !Item.isWaiting(spot.measurements().get(0)))
         .findFirst()
         .ifPresent(spot -> setSelected(Optional.of(item.of(spot))));
   }

@@ -4,12 +4,15 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.orpiment.campaign.dating.Dating;
 import org.orpiment.campaign.dating.Remark;
 import org.orpiment.visualization.Ink;
+import org.orpiment.workbench.internal.campaign.PropertiesDialog;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.RichText;
 import org.orpiment.workbench.internal.kit.Scrolling;
@@ -20,6 +23,7 @@ final class DatingPage {
   private final Composite page;
   private final Label outcome;
   private final Label summary;
+  private final Button claim;
   private final Timeline timeline;
   private final RichText remarks;
   private Optional<Dating> shown = Optional.empty();
@@ -33,9 +37,15 @@ final class DatingPage {
     }
     outcome = Controls.heading(page, "", 2);
     summary = Controls.paragraph(page, "");
+    claim =
+        Controls.button(
+            page, "Give the Claimed Date…", () -> new PropertiesDialog(state.item()).open());
+    GridDataFactory.swtDefaults().applyTo(claim);
     timeline = new Timeline(page, state);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(timeline);
     remarks = RichText.inline(page);
+    // The remarks take the focus with the tab, and would scroll the outcome out of sight.
+    ((ScrolledComposite) page.getParent()).setShowFocusedControl(false);
     state.changes().add(page, this::update);
   }
 
@@ -56,6 +66,7 @@ final class DatingPage {
         .reskin(SWT.NONE);
     Controls.setMessage(summary, dating.summary());
     Controls.setShown(timeline, !dating.palette().isEmpty());
+    Controls.setShown(claim, dating.artwork().claimed().isEmpty());
     timeline.redraw();
     remarks.show(text -> dating.remarks().forEach(remark -> write(remark, text)));
     Scrolling.reflow(page);

@@ -3,6 +3,7 @@ package org.orpiment.workbench.internal.artwork;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -52,7 +53,7 @@ final class PhotoPane {
     ToolBar bar = Controls.toolBar(pane);
     photographs = Controls.choice(pane, PhotoPane::nameOf, this::show);
     canvas = Controls.span(Controls.fill(new PhotoCanvas(pane, state, this::clicked)), 2);
-    Parts.attach(ArtworkEditor.spotMenu(), canvas);
+    Parts.attach(SpotsPage.menu(), canvas);
     invitation = Controls.span(Controls.fill(Controls.grid(pane, 1)), 2);
     GridLayoutFactory.fillDefaults().margins(24, 24).spacing(0, 10).applyTo(invitation);
     Controls.hint(
@@ -70,8 +71,9 @@ final class PhotoPane {
             "spot",
             "Place Spots",
             "While this is on, a click on the photograph places a spot",
-            this::showHint);
-    place.setSelection(state.dating().artwork().spots().isEmpty());
+            this::togglePlacing);
+    place.setSelection(
+        state.dating().artwork().spots().stream().allMatch(spot -> spot.position().isEmpty()));
     List<ToolItem> needPhotograph =
         List.of(
             place,
@@ -176,6 +178,9 @@ final class PhotoPane {
           pixels -> {
             canvas.show(photograph.id(), pixels);
             notice = "";
+            if (state.selected().isEmpty()) {
+              togglePlacing();
+            }
             showHint();
           },
           message -> {
@@ -190,6 +195,24 @@ final class PhotoPane {
     return state.selected().flatMap(Item::spot).filter(spot -> spot.position().isEmpty());
   }
 
+  private void togglePlacing() {
+    if (place.getSelection() && unplaced().isEmpty()) {
+      nextUnplaced(Optional.empty()).ifPresent(state::select);
+    }
+    showHint();
+  }
+
+  /** The first spot with no place, looking from the given one on and then from the top. */
+  private Optional<Spot> nextUnplaced(Optional<Spot> from) {
+    List<Spot> spots = state.dating().artwork().spots();
+    return Stream.concat(
+            spots.stream()
+                .dropWhile(spot -> from.filter(each -> !each.id().equals(spot.id())).isPresent()),
+            spots.stream())
+        .filter(spot -> spot.position().isEmpty())
+        .findFirst();
+  }
+
   private void showHint() {
     String text =
         place.getSelection()
@@ -202,9 +225,10 @@ final class PhotoPane {
   }
 
   private void clicked(Spot.Point point) {
+    Optional<Spot> waiting = unplaced();
     Spot spot =
-        unplaced().orElseGet(() -> Edits.newSpot(state.dating().artwork())).withPosition(point);
+        waiting.orElseGet(() -> Edits.newSpot(state.dating().artwork())).withPosition(point);
     state.item().editArtwork("Place Spot", artwork -> artwork.with(spot));
-    state.select(spot);
+    state.select(waiting.flatMap(placed -> nextUnplaced(waiting)).orElse(spot));
   }
 }

@@ -24,6 +24,7 @@ final class BatchAnalysis {
 
   private final OpenCampaign campaign;
   private final Campaign before;
+  private final int savesBefore;
   private final Analyses analyses;
   private final Map<String, Analysis> results = new HashMap<>();
   private final Set<String> faults = new LinkedHashSet<>();
@@ -33,6 +34,7 @@ final class BatchAnalysis {
   private BatchAnalysis(OpenCampaign campaign) {
     this.campaign = campaign;
     before = campaign.get();
+    savesBefore = campaign.saves();
     analyses = campaign.analyses();
   }
 
@@ -64,7 +66,12 @@ final class BatchAnalysis {
   }
 
   private void finish(Campaign checked, Runnable then) {
+    // Who saves while the analysis runs means its results too.
+    boolean savedMeanwhile = campaign.saves() > savesBefore && !campaign.isDirty();
     campaign.edit("Analyse", now -> (now == before ? checked : now).withAnalyses(results));
+    if (savedMeanwhile) {
+      campaign.saveInBackground();
+    }
     Parts.status(
         wanted.isEmpty()
             ? "There is nothing to analyse: every result is up to date."

@@ -29,6 +29,7 @@ public final class CampaignHandler extends VariantHandler {
     return switch (variant()) {
       case "newCampaign", "openCampaign", "openExample", "newArtwork", "import" -> true;
       case "newSpot", "addPhotograph" -> item.flatMap(Item::artwork).isPresent();
+      case "mergeRepeats" -> item.flatMap(Item::spot).isPresent();
       case "remove" -> item.filter(each -> each.kind() != Item.Kind.CAMPAIGN).isPresent();
       case "useForCampaign" ->
           item.flatMap(Item::measurement).flatMap(Measurement::procedure).isPresent();
@@ -38,10 +39,7 @@ public final class CampaignHandler extends VariantHandler {
   }
 
   private static Optional<LooseFile> looseFile() {
-    return Subject.currentExamination()
-        .map(Examination::specimen)
-        .filter(LooseFile.class::isInstance)
-        .map(LooseFile.class::cast);
+    return Subject.currentExamination().flatMap(Examination::looseFile);
   }
 
   @Override
@@ -84,6 +82,8 @@ public final class CampaignHandler extends VariantHandler {
               () -> {});
       case "analyseAll" -> BatchAnalysis.run(campaign, campaign.item().measurements(), () -> {});
       case "useForCampaign" -> Edits.useForCampaign(item);
+      case "nextToReview" -> ReviewQueue.openNext(campaign);
+      case "mergeRepeats" -> MergeDialog.open(item);
       case "report" -> new ReportDialog(item).open();
       case "remove" ->
           Edits.remove(items.stream().filter(each -> each.kind() != Item.Kind.CAMPAIGN).toList());

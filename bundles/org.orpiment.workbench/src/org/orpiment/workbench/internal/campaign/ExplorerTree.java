@@ -133,7 +133,7 @@ final class ExplorerTree {
               "remove",
               "",
               "properties");
-      case SPOT -> List.of("", "import", "analyse", "", "remove", "", "properties");
+      case SPOT -> List.of("", "import", "analyse", "mergeRepeats", "", "remove", "", "properties");
       case MEASUREMENT -> List.of("", "analyse", "useForCampaign", "", "remove", "", "properties");
     };
   }

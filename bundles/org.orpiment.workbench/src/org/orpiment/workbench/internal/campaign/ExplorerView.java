@@ -77,7 +77,7 @@ public final class ExplorerView extends ViewPart implements Subject, ISaveablePa
   public void doSave(IProgressMonitor monitor) {
     campaign().filter(OpenCampaign::isDirty).map(List::of).orElse(Campaigns.all()).stream()
         .filter(OpenCampaign::isDirty)
-        .forEach(OpenCampaign::save);
+        .forEach(OpenCampaign::saveInBackground);
   }
 
   @Override

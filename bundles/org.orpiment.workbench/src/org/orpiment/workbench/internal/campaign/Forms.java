@@ -13,6 +13,8 @@ import org.orpiment.model.Metadata;
 
 /** The fields of each part of the record. */
 public final class Forms {
+  static final String DATE_EXAMPLES = "1650, 1880..1934, 17th century";
+
   private Forms() {}
 
   static RecordForm<Campaign> campaign(
@@ -32,12 +34,15 @@ public final class Forms {
         .line("Artist", "", Artwork::artist, Artwork::withArtist)
         .line(
             "Claimed date",
-            "1650, 1880..1934, 17th century",
+            DATE_EXAMPLES,
             each -> each.claimed().map(YearRange::toString).orElse(""),
-            (each, text) ->
-                text.isEmpty() ? each.withoutClaimed() : each.withClaimed(YearRange.parse(text)))
+            Forms::withClaimed)
         .line("Technique", "Such as oil on canvas", Artwork::technique, Artwork::withTechnique)
         .line("Inventory number", "", Artwork::inventoryNumber, Artwork::withInventoryNumber);
+  }
+
+  static Artwork withClaimed(Artwork artwork, String text) {
+    return text.isEmpty() ? artwork.withoutClaimed() : artwork.withClaimed(YearRange.parse(text));
   }
 
   public static RecordForm<Artwork> artwork(

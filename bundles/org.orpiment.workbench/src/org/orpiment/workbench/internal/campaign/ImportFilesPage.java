@@ -39,8 +39,8 @@ final class ImportFilesPage extends WizardPage {
   private static final int MOST_CURVES = 6;
   private static final int FORM_WIDTH = 330;
 
-  /** What reading a file with given options gave: its count of spectra, or 0 if it failed. */
-  private record Trial(ReadOptions options, int count) {}
+  /** What reading a file with given options gave; the count of spectra is 0 if it failed. */
+  private record Trial(ReadOptions options, int count, boolean remarked) {}
 
   private final List<Path> given;
   private final ReadOptions firstOptions;
@@ -57,8 +57,15 @@ final class ImportFilesPage extends WizardPage {
     setPageComplete(false);
   }
 
+  /** The files of spectra, each with how it is read. */
   Map<Path, ReadOptions> chosen() {
-    return new LinkedHashMap<>(files);
+    Map<Path, ReadOptions> chosen = new LinkedHashMap<>(files);
+    chosen.keySet().removeIf(Photographs::isPicture);
+    return chosen;
+  }
+
+  List<Path> pictures() {
+    return files.keySet().stream().filter(Photographs::isPicture).toList();
   }
 
   @Override
@@ -101,7 +108,7 @@ final class ImportFilesPage extends WizardPage {
               .withInks(
                   file ->
                       Optional.ofNullable(trials.get(file))
-                          .filter(trial -> trial.count() == 0)
+                          .filter(trial -> trial.count() == 0 || trial.remarked())
                           .map(trial -> Ink.ALERT))
               .withTips(Path::toString)
               .onSelect(this::select);
@@ -109,7 +116,7 @@ final class ImportFilesPage extends WizardPage {
       FileDrop.on(list.table(), this::add);
       Composite right = Controls.grid(parent, 2);
       GridLayoutFactory.swtDefaults().numColumns(2).spacing(12, 6).applyTo(right);
-      invitation = Controls.span(Controls.hint(right, "The selected file is previewed here."), 2);
+      invitation = Controls.span(Controls.hint(right, ""), 2);
       Composite middle = Controls.fill(Controls.grid(right, 1));
       plot = Controls.fill(new PlotPanel(middle));
       notes = Controls.problem(middle);
@@ -153,11 +160,22 @@ final class ImportFilesPage extends WizardPage {
       check();
     }
 
+    private Optional<Path> selectedSpectra() {
+      return list.selected().filter(file -> !Photographs.isPicture(file));
+    }
+
     private void select() {
-      Controls.setShown(settings.getParent(), list.selected().isPresent());
-      Controls.setShown(plot.getParent(), list.selected().isPresent());
-      Controls.setShown(invitation, list.selected().isEmpty());
-      list.selected().ifPresent(file -> form.show(file, optionsOf(file)));
+      boolean spectra = selectedSpectra().isPresent();
+      Controls.setShown(settings.getParent(), spectra);
+      Controls.setShown(plot.getParent(), spectra);
+      Controls.setMessage(
+          invitation,
+          spectra
+              ? ""
+              : list.selected().isEmpty()
+                  ? "The selected file is previewed here."
+                  : "This picture can become a photograph of the artwork.");
+      selectedSpectra().ifPresent(file -> form.show(file, optionsOf(file)));
       preview();
     }
 
@@ -172,7 +190,7 @@ final class ImportFilesPage extends WizardPage {
     }
 
     private void preview() {
-      list.selected()
+      selectedSpectra()
           .ifPresent(
               file -> {
                 ReadOptions options = optionsOf(file);
@@ -195,7 +213,7 @@ final class ImportFilesPage extends WizardPage {
 
     /** Reads the files that are new or are now read differently. */
     private void check() {
-      setPageComplete(!files.isEmpty());
+      setPageComplete(!chosen().isEmpty());
       Map<Path, ReadOptions> open = chosen();
       trials.forEach((file, trial) -> open.remove(file, trial.options()));
       checking.start(
@@ -211,34 +229,43 @@ final class ImportFilesPage extends WizardPage {
           done -> {
             trials.putAll(done);
             list.show(List.copyOf(files.keySet()));
-            long bad =
-                files.keySet().stream().filter(file -> trials.get(file).count() == 0).count();
-            setMessage(
-                bad == 0
-                    ? null
-                    : Numbers.count(bad, "file", "files")
-                        + " cannot be read. Select one to see why, and correct or remove it.",
-                WARNING);
-            setPageComplete(bad < files.size());
+            showTrials();
           },
           ImportFilesPage.this::setErrorMessage);
     }
 
+    private void showTrials() {
+      List<Trial> all = chosen().keySet().stream().map(trials::get).toList();
+      long bad = all.stream().filter(trial -> trial.count() == 0).count();
+      long remarked = all.stream().filter(Trial::remarked).count();
+      String warning =
+          (bad == 0 ? "" : Numbers.count(bad, "file") + " cannot be read. ")
+              + (remarked == 0
+                  ? ""
+                  : Numbers.count(remarked, "file") + " can be read, but with a remark. ");
+      setMessage(
+          warning.isEmpty() ? null : warning + "Select one to see why, and correct or remove it.",
+          WARNING);
+      setPageComplete(bad < all.size());
+    }
+
     private String summary(Path file) {
       Trial trial = trials.get(file);
-      return trial == null
-          ? "…"
-          : trial.count() == 0
-              ? "Cannot be read"
-              : Numbers.count(trial.count(), "spectrum", "spectra");
+      if (trial == null) {
+        return Photographs.isPicture(file) ? "A picture" : "…";
+      }
+      return trial.count() == 0
+          ? "Cannot be read"
+          : Numbers.count(trial.count(), "spectrum", "spectra") + (trial.remarked() ? " ⚠" : "");
     }
   }
 
   private static Trial attempt(Path file, ReadOptions options) {
     try {
-      return new Trial(options, SpectrumFiles.read(file, options).size());
+      SpectrumSet set = SpectrumFiles.read(file, options);
+      return new Trial(options, set.size(), !remarks(set).isEmpty());
     } catch (InputException e) {
-      return new Trial(options, 0);
+      return new Trial(options, 0, false);
     }
   }
 

@@ -5,17 +5,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.orpiment.campaign.Artwork;
 import org.orpiment.campaign.Measurement;
 import org.orpiment.campaign.Spot;
+import org.orpiment.model.InputException;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.workbench.internal.kit.Choice;
 import org.orpiment.workbench.internal.kit.Controls;
+import org.orpiment.workbench.internal.kit.Errors;
 import org.orpiment.workbench.internal.kit.Listeners;
 import org.orpiment.workbench.internal.session.Campaigns;
 import org.orpiment.workbench.internal.session.Item;
@@ -29,10 +36,14 @@ final class ImportPlacePage extends WizardPage {
   private Optional<Item> artwork;
   private Optional<Item> spot;
   private String title = "";
+  private String claimed = "";
+  private final Supplier<List<Path>> pictures;
+  private boolean addPictures = true;
   private boolean analyse = true;
 
-  ImportPlacePage(Item target) {
+  ImportPlacePage(Item target, Supplier<List<Path>> pictures) {
     super("place");
+    this.pictures = pictures;
     setTitle("Place");
     setDescription(
         "Say where the spectra were measured. The files are copied into the campaign unchanged.");
@@ -67,13 +78,35 @@ final class ImportPlacePage extends WizardPage {
     return campaign;
   }
 
+  List<Path> photographs() {
+    return addPictures ? pictures.get() : List.of();
+  }
+
   boolean shouldAnalyse() {
     return analyse;
   }
 
   @Override
   public boolean isPageComplete() {
-    return artwork.isPresent() || !title.isBlank();
+    return artwork.isPresent() || !title.isBlank() && dateFault().isEmpty();
+  }
+
+  private String dateFault() {
+    try {
+      Forms.withClaimed(Artwork.of("Any"), artwork.isPresent() ? "" : claimed);
+      return "";
+    } catch (InputException e) {
+      return Errors.describe(e);
+    }
+  }
+
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      changes.fire();
+      Controls.first(Text.class, getControl()).ifPresent(Control::setFocus);
+    }
   }
 
   @Override
@@ -81,17 +114,7 @@ final class ImportPlacePage extends WizardPage {
     Composite page = Controls.grid(parent, 2);
     GridLayoutFactory.swtDefaults().numColumns(2).margins(12, 12).spacing(10, 8).applyTo(page);
 
-    Controls.label(page, "&Campaign");
-    Controls.choice(
-            page,
-            (OpenCampaign each) -> each.get().title(),
-            chosen -> {
-              campaign = chosen;
-              artwork = chosen.item().children().stream().findFirst();
-              spot = Optional.empty();
-              changes.fire();
-            })
-        .show(Campaigns.all(), campaign);
+    addCampaigns(page);
     Controls.label(page, "&Artwork");
     Choice<Optional<Item>> artworks =
         Controls.choice(
@@ -102,14 +125,9 @@ final class ImportPlacePage extends WizardPage {
               spot = Optional.empty();
               changes.fire();
             });
-    Label titleLabel = Controls.label(page, "Its &title");
-    Text titleField = Controls.text(page, "");
-    titleField.addListener(
-        SWT.Modify,
-        event -> {
-          title = titleField.getText().strip();
-          getContainer().updateButtons();
-        });
+    addNewArtworkField(page, "Its &title", text -> title = text);
+    addNewArtworkField(page, "Claimed &date", text -> claimed = text)
+        .setMessage("Optional: " + Forms.DATE_EXAMPLES);
     Controls.label(page, "&Spot");
     Choice<Optional<Item>> spots =
         Controls.choice(
@@ -122,21 +140,64 @@ final class ImportPlacePage extends WizardPage {
             });
     Controls.label(page, "");
     Controls.check(page, "&Identify them at once", analyse, on -> analyse = on);
+    Controls.label(page, "");
+    Button withPictures = Controls.check(page, "", addPictures, on -> addPictures = on);
     changes.add(
         () -> {
           artworks.show(Choice.orNone(campaign.item().children()), artwork);
           spots.show(Choice.orNone(artwork.map(Item::children).orElse(List.of())), spot);
-          Controls.setShown(titleLabel, artwork.isEmpty());
-          Controls.setShown(titleField, artwork.isEmpty());
-          setPageComplete(isPageComplete());
+          int count = pictures.get().size();
+          withPictures.setText(
+              "Add " + Numbers.count(count, "&picture") + " to the artwork's photographs");
+          Controls.setShown(withPictures, count > 0);
+          setErrorMessage(dateFault().isEmpty() ? null : dateFault());
+          if (isCurrentPage()) {
+            getContainer().updateButtons();
+          }
         });
     changes.fire();
     setControl(page);
   }
 
+  private void addCampaigns(Composite page) {
+    Controls.label(page, "&Campaign");
+    Composite cell = Controls.grid(page, 2);
+    Choice<OpenCampaign> campaigns =
+        Controls.choice(cell, (OpenCampaign each) -> each.get().title(), this::turnTo);
+    Controls.button(cell, "Ne&w…", () -> NewCampaignDialog.ask().ifPresent(this::turnTo));
+    changes.add(() -> campaigns.show(Campaigns.all(), campaign));
+  }
+
+  private void turnTo(OpenCampaign chosen) {
+    campaign = chosen;
+    artwork = chosen.item().children().stream().findFirst();
+    spot = Optional.empty();
+    changes.fire();
+  }
+
+  private Text addNewArtworkField(Composite page, String name, Consumer<String> typed) {
+    Label label = Controls.label(page, name);
+    Text field = Controls.text(page, "");
+    field.addListener(
+        SWT.Modify,
+        event -> {
+          typed.accept(field.getText().strip());
+          changes.fire();
+        });
+    changes.add(
+        () -> {
+          Controls.setShown(label, artwork.isEmpty());
+          Controls.setShown(field, artwork.isEmpty());
+        });
+    return field;
+  }
+
   /** The chosen artwork with the measurements in their spots. */
   Artwork withSpectra(Map<Path, List<Measurement>> byFile) {
-    Artwork target = artwork.flatMap(Item::artwork).orElseGet(() -> Artwork.of(title));
+    Artwork target =
+        artwork
+            .flatMap(Item::artwork)
+            .orElseGet(() -> Forms.withClaimed(Artwork.of(title), claimed));
     Optional<Spot> chosen = spot.flatMap(Item::spot);
     if (chosen.isPresent()) {
       List<Measurement> all = new ArrayList<>(chosen.get().measurements());

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Control;
@@ -13,6 +14,7 @@ import org.eclipse.swt.widgets.Text;
 import org.orpiment.campaign.Artwork;
 import org.orpiment.campaign.CampaignStore;
 import org.orpiment.campaign.Measurement;
+import org.orpiment.campaign.Photograph;
 import org.orpiment.io.ReadOptions;
 import org.orpiment.model.InputException;
 import org.orpiment.model.Progress;
@@ -29,7 +31,8 @@ import org.orpiment.workbench.internal.session.OpenCampaign;
 
 /** Copies spectra into a campaign: first how each file is read, then where they belong. */
 public final class ImportWizard extends Wizard {
-  private record Imported(Map<Path, List<Measurement>> byFile, List<String> faults) {}
+  private record Imported(
+      Map<Path, List<Measurement>> byFile, List<Photograph> photographs, List<String> faults) {}
 
   private static final int WIDTH = 1120;
   private static final int HEIGHT = 440;
@@ -43,7 +46,7 @@ public final class ImportWizard extends Wizard {
     files =
         new ImportFilesPage(
             paths, loose.map(file -> file.setup().reading()).orElse(ReadOptions.NONE));
-    place = new ImportPlacePage(target);
+    place = new ImportPlacePage(target, files::pictures);
     place.changes().add(() -> files.setTitle(Controls.literal("Files" + place.describe())));
     setWindowTitle("Import Spectra");
     setNeedsProgressMonitor(true);
@@ -90,9 +93,12 @@ public final class ImportWizard extends Wizard {
     Typing.commit();
     OpenCampaign campaign = place.campaign();
     Map<Path, ReadOptions> wanted = files.chosen();
+    List<Path> pictures = place.photographs();
     Optional<Imported> done =
         Jobs.runIn(
-            getContainer(), "Importing", progress -> copy(wanted, campaign.store(), progress));
+            getContainer(),
+            "Importing",
+            progress -> copy(wanted, pictures, campaign.store(), progress));
     if (done.isEmpty()) {
       return false;
     }
@@ -106,13 +112,24 @@ public final class ImportWizard extends Wizard {
         file ->
             byFile.computeIfPresent(
                 file.file(), (path, all) -> all.stream().map(file.handOver(campaign)).toList()));
-    Artwork artwork = place.withSpectra(byFile);
+    Artwork artwork = withAll(place.withSpectra(byFile), done.get().photographs());
     campaign.edit("Import Spectra", all -> all.with(artwork));
     loose.filter(file -> byFile.containsKey(file.file())).ifPresent(LooseFile::markKept);
     List<Measurement> added = byFile.values().stream().flatMap(List::stream).toList();
     boolean analyse = place.shouldAnalyse();
     Jobs.onDisplay(() -> follow(campaign.item(), artwork, added, analyse));
     return true;
+  }
+
+  /** A folder that is imported again brings its pictures again. */
+  private static Artwork withAll(Artwork artwork, List<Photograph> photographs) {
+    Artwork changed = artwork;
+    for (Photograph photograph : photographs) {
+      if (changed.photographs().stream().noneMatch(each -> each.file().equals(photograph.file()))) {
+        changed = changed.with(photograph);
+      }
+    }
+    return changed;
   }
 
   private static void follow(
@@ -130,19 +147,24 @@ public final class ImportWizard extends Wizard {
   }
 
   private static Imported copy(
-      Map<Path, ReadOptions> files, CampaignStore store, Progress progress) {
-    Imported imported = new Imported(new LinkedHashMap<>(), new ArrayList<>());
-    files.forEach(
-        (file, options) -> {
-          progress.checkCancelled();
-          try {
-            imported.byFile().put(file, store.importSpectra(file, options));
-          } catch (InputException e) {
-            imported.faults().add(Errors.describe(e.in(file.toString())));
-          }
-          progress.report(
-              "Importing", imported.byFile().size() + imported.faults().size(), files.size());
-        });
+      Map<Path, ReadOptions> files, List<Path> pictures, CampaignStore store, Progress progress) {
+    Imported imported = new Imported(new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>());
+    List<Path> all = Stream.concat(files.keySet().stream(), pictures.stream()).toList();
+    for (int i = 0; i < all.size(); i++) {
+      progress.checkCancelled();
+      Path file = all.get(i);
+      ReadOptions options = files.get(file);
+      try {
+        if (options == null) {
+          imported.photographs().add(store.importPhotograph(file));
+        } else {
+          imported.byFile().put(file, store.importSpectra(file, options));
+        }
+      } catch (InputException e) {
+        imported.faults().add(Errors.describe(e.in(file.toString())));
+      }
+      progress.report("Importing", i + 1, all.size());
+    }
     return imported;
   }
 }

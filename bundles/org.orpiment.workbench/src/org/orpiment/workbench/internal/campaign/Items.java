@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +18,15 @@ import org.orpiment.workbench.internal.spectrum.SpectrumEditor;
 
 /** How the items of a campaign look, open and take dropped files. */
 public final class Items {
+  private static final List<Measurement.Status> MOST_PRESSING_FIRST =
+      List.of(
+          Measurement.Status.NOT_ANALYSED,
+          Measurement.Status.STALE,
+          Measurement.Status.IDENTIFIED,
+          Measurement.Status.FAILED,
+          Measurement.Status.REVIEWED,
+          Measurement.Status.UNKNOWN);
+
   private Items() {}
 
   /** Opens an item's editor. A spot opens its spectra's first, or else its artwork. */
@@ -57,10 +67,31 @@ public final class Items {
   }
 
   static String iconOf(Item item) {
-    if (item.kind() != Item.Kind.MEASUREMENT) {
-      return item.kind().name().toLowerCase(Locale.ROOT);
-    }
-    return switch (item.measurement().orElseThrow().status()) {
+    return item.measurement()
+        .map(each -> iconOf(each.status()))
+        .orElse(item.kind().name().toLowerCase(Locale.ROOT));
+  }
+
+  /** How far the work on a spot is: as far as on the spectrum that needs it most. */
+  public static Optional<Measurement.Status> progressOf(Item spot) {
+    Set<Measurement.Status> present =
+        spot.measurements().stream().map(Measurement::status).collect(Collectors.toSet());
+    return MOST_PRESSING_FIRST.stream().filter(present::contains).findFirst();
+  }
+
+  public static String labelOf(Measurement.Status status) {
+    return switch (status) {
+      case NOT_ANALYSED -> "not analysed";
+      case STALE -> "out of date";
+      case FAILED -> "cannot be analysed";
+      case UNKNOWN -> "unknown";
+      case IDENTIFIED -> "to review";
+      case REVIEWED -> "reviewed";
+    };
+  }
+
+  public static String iconOf(Measurement.Status status) {
+    return switch (status) {
       case NOT_ANALYSED -> "pending";
       case STALE -> "stale";
       case FAILED -> "warning";
@@ -77,7 +108,7 @@ public final class Items {
       case MEASUREMENT -> statusOf(item.measurement().orElseThrow());
       case ARTWORK, SPOT -> {
         List<Measurement> all = item.measurements();
-        long waiting = all.stream().filter(Items::isWaiting).count();
+        long waiting = all.stream().filter(Item::isWaiting).count();
         yield all.isEmpty()
             ? "no spectra"
             : waiting > 0
@@ -87,21 +118,13 @@ public final class Items {
     };
   }
 
-  /** Whether a measurement has no result, or one that is out of date. */
-  public static boolean isWaiting(Measurement measurement) {
-    return measurement.status() == Measurement.Status.NOT_ANALYSED
-        || measurement.status() == Measurement.Status.STALE;
-  }
-
   private static String statusOf(Measurement measurement) {
-    return switch (measurement.status()) {
-      case NOT_ANALYSED -> "not analysed";
-      case STALE -> "out of date: " + measurement.staleness().iterator().next().reason();
-      case FAILED -> "cannot be analysed";
-      case UNKNOWN -> "unknown";
-      case IDENTIFIED -> "to review: " + materialsOf(List.of(measurement));
-      case REVIEWED -> "reviewed: " + materialsOf(List.of(measurement));
-    };
+    return labelOf(measurement.status())
+        + switch (measurement.status()) {
+          case STALE -> ": " + measurement.staleness().iterator().next().reason();
+          case IDENTIFIED, REVIEWED -> ": " + materialsOf(List.of(measurement));
+          case NOT_ANALYSED, FAILED, UNKNOWN -> "";
+        };
   }
 
   /** The materials that were named and not rejected, or added by hand. */
@@ -121,6 +144,10 @@ public final class Items {
                       .isEmpty())
           .forEach(each -> names.add(each.name()));
     }
-    return names.isEmpty() ? "unknown" : String.join(", ", names);
+    boolean failed =
+        measurements.stream().allMatch(each -> each.status() == Measurement.Status.FAILED);
+    return names.isEmpty()
+        ? labelOf(failed ? Measurement.Status.FAILED : Measurement.Status.UNKNOWN)
+        : String.join(", ", names);
   }
 }

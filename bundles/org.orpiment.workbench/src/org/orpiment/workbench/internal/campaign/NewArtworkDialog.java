@@ -36,7 +36,7 @@ final class NewArtworkDialog extends FormDialog {
             "",
             () -> FileChoosers.open("Choose a Photograph", Photographs.FILTERS));
     photograph.setMessage("Optional");
-    ((Text) form.panel().getChildren()[1]).selectAll();
+    Controls.first(Text.class, form.panel()).ifPresent(Text::selectAll);
     return () -> {
       Artwork described = form.value();
       Optional<Artwork> artwork = Optional.of(described);

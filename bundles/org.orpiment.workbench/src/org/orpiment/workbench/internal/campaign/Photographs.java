@@ -18,7 +18,7 @@ public final class Photographs {
 
   private Photographs() {}
 
-  static boolean isPicture(Path file) {
+  public static boolean isPicture(Path file) {
     return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(jpe?g|png|tiff?|bmp|gif)");
   }
 

@@ -40,7 +40,7 @@ public final class RecordForm<T> {
     this.value = value;
     this.edited = edited;
     panel = Controls.grid(parent, 2);
-    problem = Controls.problem(parent);
+    problem = Controls.span(Controls.problem(panel), 2);
   }
 
   /** Adds a line of text, with an example to show while it is empty. */
@@ -68,6 +68,10 @@ public final class RecordForm<T> {
         typed -> {
           boolean same = typed.equals(get.apply(value));
           take(label, same ? UnaryOperator.identity() : part -> set.apply(part, typed));
+          if (problems.containsKey(label) && !text.isDisposed()) {
+            problem.moveBelow(text);
+            Scrolling.reflow(panel.getParent());
+          }
         });
     refreshers.add(
         (before, after) -> {

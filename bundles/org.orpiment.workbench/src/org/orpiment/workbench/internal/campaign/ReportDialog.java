@@ -75,7 +75,7 @@ final class ReportDialog extends FormDialog {
         () -> format.selected().ifPresent(chosen -> showFormat(chosen, file, options));
     format.control().addListener(SWT.Selection, event -> follow.run());
     follow.run();
-    long waiting = campaign.item().measurements().stream().filter(Items::isWaiting).count();
+    long waiting = campaign.item().measurements().stream().filter(Item::isWaiting).count();
     Button analyse =
         Controls.check(
             parent,
@@ -85,6 +85,14 @@ final class ReportDialog extends FormDialog {
             waiting > 0,
             on -> {});
     Controls.setShown(analyse, waiting > 0);
+    long unreviewed = campaign.item().measurements().stream().filter(Item::awaitsReview).count();
+    Controls.setMessage(
+        Controls.hint(parent, ""),
+        unreviewed == 0
+            ? ""
+            : "The campaign has "
+                + Numbers.count(unreviewed, "spectrum", "spectra")
+                + " to review. The report prints their materials without your verdict.");
     return () -> {
       Path target = Controls.pathIn(file);
       ReportFormat chosen = format.selected().orElseThrow();
@@ -157,8 +165,7 @@ final class ReportDialog extends FormDialog {
                 "&Open It")
             == 1
         && !Program.launch(file.toString())) {
-      MessageDialog.openError(
-          Parts.shell(), "Report Exported", "No program on this computer opens such a file.");
+      Errors.show("Report Exported", "No program on this computer opens such a file.");
     }
   }
 }

@@ -61,7 +61,7 @@ public final class LibraryDialog extends FormDialog {
   }
 
   /** The dialog for the spectrum in front or, with none, for new work. */
-  public static LibraryDialog forCurrentWork() {
+  static LibraryDialog forCurrentWork() {
     return Subject.currentExamination()
         .map(examination -> forSpecimen(examination.specimen()))
         .orElseGet(LibraryDialog::forNewWork);
@@ -86,14 +86,7 @@ public final class LibraryDialog extends FormDialog {
                         .map(each -> each.descriptor().summary())
                         .orElse(source));
     ((GridData) rows.control().getLayoutData()).heightHint = LIST_HEIGHT;
-    rows.onCheck(
-        (source, on) -> {
-          if (on) {
-            chosen.add(source);
-          } else {
-            chosen.remove(source);
-          }
-        });
+    rows.ticking(chosen);
     Composite buttons = Controls.grid(parent, 3);
     Label status =
         Controls.hint(

@@ -11,17 +11,20 @@ import org.orpiment.model.Band;
 import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.model.library.Library;
 import org.orpiment.model.library.Material;
+import org.orpiment.preprocessing.Step;
 import org.orpiment.visualization.Ink;
 import org.orpiment.visualization.Scene;
 import org.orpiment.workbench.internal.kit.RichText;
 import org.orpiment.workbench.internal.kit.Words;
 import org.orpiment.workbench.internal.session.Examination;
+import org.orpiment.workbench.internal.session.SetSteps;
 
 /** Puts the verdict, the warnings and the evidence for the selected material into words. */
 record Notes(Examination examination, RichText.Writer text) {
   void write(List<String> moreWarnings) {
     if (!examination.problem().isEmpty()) {
-      text.heading("No result", Ink.ALERT).line(Words.sentence(examination.problem()), Ink.MAIN);
+      text.heading("No result", Ink.ALERT)
+          .line(ReadingDialog.pointedTo(Words.sentence(examination.problem())), Ink.MAIN);
       return;
     }
     if (examination.isBusy() || examination.result().isEmpty()) {
@@ -33,12 +36,38 @@ record Notes(Examination examination, RichText.Writer text) {
     if (!result.unexplainedBands().isEmpty()) {
       text.line("Unexplained bands: " + positions(result.unexplainedBands()), Ink.ALERT);
     }
-    Stream.concat(moreWarnings.stream(), result.warnings().stream())
-        .forEach(warning -> text.line("⚠ " + warning, Ink.ALERT));
+    Stream.concat(moreWarnings.stream(), result.warnings().stream()).forEach(this::warn);
+    List<Step> steps =
+        examination.preview().stream()
+            .flatMap(each -> each.stages().stream())
+            .map(stage -> stage.entry().step())
+            .toList();
+    steps.stream()
+        .filter(step -> examination.item().isPresent() && SetSteps.needsSeveral(step))
+        .forEach(
+            step ->
+                warn(
+                    "“"
+                        + step.descriptor().name()
+                        + "” is for several spectra, and in a campaign gets this one alone."
+                        + (SetSteps.merges(step)
+                            ? " Remove it, and choose Analyse > Merge Repeats."
+                            : "")));
     new Verdicts(examination).selected().ifPresentOrElse(this::evidence, () -> overview(result));
+    if (!steps.isEmpty()) {
+      text.line(
+          steps.stream()
+              .map(step -> step.descriptor().name())
+              .collect(Collectors.joining("; ", "After the recipe: ", ".")),
+          Ink.MUTED);
+    }
     examination
         .preview()
-        .ifPresent(preview -> preview.notes().forEach(note -> text.line(note, Ink.MUTED)));
+        .ifPresent(
+            preview ->
+                preview
+                    .notes()
+                    .forEach(note -> text.line(ReadingDialog.pointedTo(note), Ink.MUTED)));
     examination
         .scene()
         .flatMap(Scene::library)
@@ -53,7 +82,11 @@ record Notes(Examination examination, RichText.Writer text) {
                     Ink.MUTED));
   }
 
-  static String headline(Identification result) {
+  private void warn(String warning) {
+    text.line("⚠ " + ReadingDialog.pointedTo(warning), Ink.ALERT);
+  }
+
+  private static String headline(Identification result) {
     return switch (result.verdict()) {
       case UNKNOWN -> "Unknown";
       case SINGLE -> "One material";
@@ -62,7 +95,9 @@ record Notes(Examination examination, RichText.Writer text) {
   }
 
   private void overview(Identification result) {
-    if (result.components().isEmpty()) {
+    if (result.components().isEmpty() && result.ranking().isEmpty()) {
+      text.line("No material is named.", Ink.MAIN);
+    } else if (result.components().isEmpty()) {
       text.line(
           "No material is named. The table lists the closest ones; select one to compare it with the spectrum.",
           Ink.MAIN);

@@ -38,6 +38,7 @@ final class ResultPane {
   private final Choice<Identifier> method;
   private final Map<ToolItem, Predicate<Line>> verdictTools = new LinkedHashMap<>();
   private final ToolItem compare;
+  private final ToolItem acceptAll;
   private final Composite tables;
   private final StackLayout stack = new StackLayout();
   private final Rows<Line> materials;
@@ -50,10 +51,10 @@ final class ResultPane {
     Composite top = Controls.grid(parent, 4);
     library = Controls.button(top, "", () -> LibraryDialog.chooseFor(examination.specimen()));
     library.setImage(Icons.image("library"));
-    GridDataFactory.swtDefaults().hint(190, SWT.DEFAULT).applyTo(library);
+    GridDataFactory.swtDefaults().hint(160, SWT.DEFAULT).applyTo(library);
     method =
         Controls.choice(top, (Identifier each) -> each.descriptor().name(), this::chooseMethod);
-    GridDataFactory.swtDefaults().hint(200, SWT.DEFAULT).applyTo(method.control());
+    GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(method.control());
     ToolBar search = Controls.toolBar(top);
     Controls.tool(
         search,
@@ -70,7 +71,17 @@ final class ResultPane {
             "Compare",
             "Compare all methods side by side",
             this::update);
-    addVerdictTools(top);
+    ToolBar judging = Controls.toolBar(top);
+    GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).grab(true, false).applyTo(judging);
+    acceptAll =
+        Controls.tool(
+            judging,
+            SWT.PUSH,
+            "accept-all",
+            "Accept All",
+            "Accept every named material that has no verdict",
+            verdicts::acceptAll);
+    addVerdictTools(judging);
     SashForm sash = Controls.fill(new SashForm(parent, SWT.HORIZONTAL));
     sash.setSashWidth(6);
     tables = new Composite(sash, SWT.NONE);
@@ -83,9 +94,7 @@ final class ResultPane {
     update();
   }
 
-  private void addVerdictTools(Composite parent) {
-    ToolBar bar = Controls.toolBar(parent);
-    GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).grab(true, false).applyTo(bar);
+  private void addVerdictTools(ToolBar bar) {
     verdictTool(
         bar, "accept", "Accept", "The material is there", verdicts::accept, Line::isAccepted);
     verdictTool(
@@ -126,7 +135,16 @@ final class ResultPane {
 
   private static MenuManager menu() {
     return Parts.menu(
-        "accept", "reject", "comment", "", "forceIn", "forceOut", "", "forceInOther", "addOther");
+        "acceptAll",
+        "accept",
+        "reject",
+        "comment",
+        "",
+        "forceIn",
+        "forceOut",
+        "",
+        "forceInOther",
+        "addOther");
   }
 
   private Rows<Line> createTable() {
@@ -178,7 +196,7 @@ final class ResultPane {
   private void update() {
     Setup setup = examination.specimen().setup();
     String libraries = Controls.literal(LibraryShelf.nameOf(setup.libraries()));
-    library.setText(Words.shorten(libraries, 20));
+    library.setText(Words.shorten(libraries, 16));
     library.setToolTipText("Library: " + libraries + "\nClick to choose others.");
     Optional<Identifier> chosen = Identifier.POINT.find(setup.procedure().method());
     method.showAny(Identifier.POINT.all(), chosen);
@@ -196,6 +214,7 @@ final class ResultPane {
           tool.setEnabled(selected.isPresent());
           tool.setSelection(selected.filter(given).isPresent());
         });
+    acceptAll.setEnabled(!verdicts.undecided().isEmpty());
     stack.topControl = compare.getSelection() ? comparison.control() : materials.control();
     tables.requestLayout();
     if (compare.getSelection()) {

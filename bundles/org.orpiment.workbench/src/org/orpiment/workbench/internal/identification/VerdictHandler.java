@@ -5,21 +5,19 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.orpiment.workbench.internal.kit.VariantHandler;
 import org.orpiment.workbench.internal.session.Subject;
 
-/** Gives the verdict that plugin.xml names after the class, on the selected material. */
+/** Gives the verdict that plugin.xml names after the class. */
 public final class VerdictHandler extends VariantHandler {
-
-  private boolean picksItsOwn() {
-    return variant().endsWith("Other");
-  }
 
   @Override
   public boolean isEnabled() {
     return Subject.currentExamination()
         .filter(
             each ->
-                picksItsOwn()
-                    ? each.result().isPresent()
-                    : new Verdicts(each).selected().isPresent())
+                switch (variant()) {
+                  case "forceInOther", "addOther" -> each.result().isPresent();
+                  case "acceptAll" -> !new Verdicts(each).undecided().isEmpty();
+                  default -> new Verdicts(each).selected().isPresent();
+                })
         .isPresent();
   }
 
@@ -32,6 +30,7 @@ public final class VerdictHandler extends VariantHandler {
   private void give(Verdicts verdicts) {
     switch (variant()) {
       case "accept" -> verdicts.selected().ifPresent(verdicts::accept);
+      case "acceptAll" -> verdicts.acceptAll();
       case "reject" -> verdicts.selected().ifPresent(verdicts::reject);
       case "forceIn" -> verdicts.selected().ifPresent(verdicts::forceIn);
       case "forceOut" -> verdicts.selected().ifPresent(verdicts::forceOut);

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.orpiment.campaign.Finding;
+import org.orpiment.campaign.Measurement;
 import org.orpiment.campaign.Review;
 import org.orpiment.campaign.Substance;
 import org.orpiment.model.library.Library;
@@ -15,13 +16,13 @@ import org.orpiment.visualization.Scene;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.FormDialog;
 import org.orpiment.workbench.internal.kit.Picker;
-import org.orpiment.workbench.internal.session.CampaignSpecimen;
 import org.orpiment.workbench.internal.session.Examination;
+import org.orpiment.workbench.internal.session.Item;
 import org.orpiment.workbench.internal.session.Setup;
 
 /** What the analyst can say about a material. Saying the same again takes it back. */
 record Verdicts(Examination examination) {
-  /** The selected material, if the result is settled. */
+
   Optional<Line> selected() {
     return Line.of(examination).stream()
         .filter(line -> line.name().equals(examination.selected()))
@@ -37,6 +38,27 @@ record Verdicts(Examination examination) {
         line.isAccepted() ? Review.Decision.UNDECIDED : decision);
   }
 
+  /** The named materials that have no verdict. None while the result in sight is being replaced. */
+  List<Line> undecided() {
+    return Line.of(examination).stream()
+        .filter(
+            line ->
+                !examination.isBusy()
+                    && line.component().isPresent()
+                    && line.decision() == Review.Decision.UNDECIDED)
+        .toList();
+  }
+
+  void acceptAll() {
+    examination
+        .specimen()
+        .review(
+            "Accept All",
+            undecided().stream()
+                .map(line -> reviewOf(line).withDecision(Review.Decision.ACCEPTED))
+                .toList());
+  }
+
   void reject(Line line) {
     decide(
         line.isRejected() ? "Take Back Verdict on " : "Reject ",
@@ -45,7 +67,9 @@ record Verdicts(Examination examination) {
   }
 
   private void decide(String verb, Line line, Review.Decision decision) {
-    examination.specimen().review(verb + line.name(), reviewOf(line).withDecision(decision));
+    examination
+        .specimen()
+        .review(verb + line.name(), List.of(reviewOf(line).withDecision(decision)));
   }
 
   void comment(Line line) {
@@ -60,7 +84,7 @@ record Verdicts(Examination examination) {
                 .specimen()
                 .review(
                     "Comment on " + line.name(),
-                    reviewOf(line).withComment(text.getText().strip()));
+                    List.of(reviewOf(line).withComment(text.getText().strip())));
       }
     }.open();
   }
@@ -73,9 +97,7 @@ record Verdicts(Examination examination) {
   /** The record's own facts come first, since its library may not be at hand. */
   private Substance substanceOf(String name) {
     List<Finding> findings =
-        examination.specimen() instanceof CampaignSpecimen recorded
-            ? recorded.measurement().findings()
-            : List.of();
+        examination.item().flatMap(Item::measurement).map(Measurement::findings).orElse(List.of());
     return findings.stream()
         .map(Finding::substance)
         .filter(substance -> substance.name().equals(name))

@@ -45,11 +45,16 @@ public final class Errors {
     if (!showing || failure instanceof InputException) {
       showing = true;
       try {
-        MessageDialog.openError(Parts.shell(), title, Controls.literal(message));
+        show(title, message);
       } finally {
         showing = false;
       }
     }
+  }
+
+  /** Shows what went wrong in a dialog. */
+  public static void show(String title, String message) {
+    MessageDialog.openError(Parts.shell(), title, Controls.literal(message));
   }
 
   /** Does something quick, and shows its failure if it fails. Returns whether it succeeded. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -239,6 +240,18 @@ public final class Rows<T> {
               }
             });
     return this;
+  }
+
+  /** Keeps the rows that the user ticks in a set, and takes out those that are cleared. */
+  public Rows<T> ticking(Set<T> ticked) {
+    return onCheck(
+        (row, on) -> {
+          if (on) {
+            ticked.add(row);
+          } else {
+            ticked.remove(row);
+          }
+        });
   }
 
   /** Ticks the rows that pass a test. */

@@ -43,7 +43,9 @@ public final class Words {
   /** A title as a name that every system takes for a file or folder. */
   public static String fileName(String title) {
     String name =
-        shorten(title.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-"), LONGEST_NAME)
+        shorten(
+                title.replace(": ", " - ").replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-"),
+                LONGEST_NAME)
             .replaceAll("^[. ]+|[. …]+$", "");
     try {
       return Path.of(name.isEmpty() ? "Untitled" : name).toString();

@@ -70,8 +70,7 @@ public final class CampaignSpecimen implements Specimen {
 
   @Override
   public boolean awaitsResult() {
-    Measurement.Status status = measurement().status();
-    return status == Measurement.Status.NOT_ANALYSED || status == Measurement.Status.STALE;
+    return Item.isWaiting(measurement());
   }
 
   @Override
@@ -80,16 +79,19 @@ public final class CampaignSpecimen implements Specimen {
   }
 
   @Override
-  public void review(String label, Review review) {
-    Measurement now = measurement();
-    Review signed = review.withAnalyst(campaign.get().analyst());
+  public void review(String label, List<Review> verdicts) {
     campaign.edit(
         label,
-        all ->
-            all.with(
+        all -> {
+          Measurement changed = measurement();
+          for (Review review : verdicts) {
+            changed =
                 Specimen.isBlank(review)
-                    ? now.withoutReview(review.substance())
-                    : now.with(signed)));
+                    ? changed.withoutReview(review.substance())
+                    : changed.with(review.withAnalyst(all.analyst()));
+          }
+          return all.with(changed);
+        });
   }
 
   @Override

@@ -9,16 +9,12 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.PartInitException;
 import org.orpiment.campaign.CampaignStore;
 import org.orpiment.model.Progress;
 import org.orpiment.workbench.internal.LibraryShelf;
 import org.orpiment.workbench.internal.Recent;
-import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.Errors;
 import org.orpiment.workbench.internal.kit.LatestJob;
 import org.orpiment.workbench.internal.kit.Listeners;
@@ -60,11 +56,7 @@ public final class Campaigns {
 
   /** Hands over the campaign of a folder, once it is open. A failure is shown in a dialog. */
   public static void open(Path folder, Consumer<OpenCampaign> opened) {
-    open(
-        folder,
-        opened,
-        message ->
-            MessageDialog.openError(Parts.shell(), "Open Campaign", Controls.literal(message)));
+    open(folder, opened, message -> Errors.show("Open Campaign", message));
   }
 
   /** Hands over the campaign of a folder once it is open, or else a message. */
@@ -161,28 +153,14 @@ public final class Campaigns {
 
   private static boolean settle(OpenCampaign campaign) {
     Typing.commit();
-    if (!campaign.isDirty()) {
+    if (!campaign.finishSaving()) {
+      return false;
+    }
+    if (!campaign.hasUnsavedEdits()) {
       return true;
     }
-    int answer = askToSave(campaign, "If you do not save, they are lost.", "Do&n't Save");
-    return answer == 0 ? campaign.save() : answer == 1;
-  }
-
-  static int askToSave(OpenCampaign campaign, String consequence, String otherWay) {
-    return ask(
-        "“" + campaign.get().title() + "” has unsaved changes. " + consequence, "&Save", otherWay);
-  }
-
-  /** Asks about unsaved changes: 0 is to save, 1 the other way, and all else to cancel. */
-  public static int ask(String question, String save, String otherWay) {
-    return MessageDialog.open(
-        MessageDialog.QUESTION_WITH_CANCEL,
-        Parts.shell(),
-        "Unsaved Changes",
-        Controls.literal(question),
-        SWT.NONE,
-        save,
-        otherWay,
-        IDialogConstants.CANCEL_LABEL);
+    SaveAnswer answer =
+        SaveAnswer.askAbout(campaign, "If you do not save, they are lost.", "Do&n't Save");
+    return answer == SaveAnswer.SAVE ? campaign.save() : answer == SaveAnswer.LEAVE;
   }
 }

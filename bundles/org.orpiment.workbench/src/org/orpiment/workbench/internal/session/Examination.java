@@ -150,6 +150,18 @@ public final class Examination {
     return specimen;
   }
 
+  /** Its specimen, if that belongs to no campaign. */
+  public Optional<LooseFile> looseFile() {
+    return specimen instanceof LooseFile file ? Optional.of(file) : Optional.empty();
+  }
+
+  /** Its specimen as an item, if it belongs to a campaign. */
+  public Optional<Item> item() {
+    return specimen instanceof CampaignSpecimen recorded
+        ? Optional.of(recorded.item())
+        : Optional.empty();
+  }
+
   /** Fired when anything here, or the specimen, has changed. */
   public Listeners changes() {
     return changes;

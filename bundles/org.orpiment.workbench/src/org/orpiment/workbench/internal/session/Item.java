@@ -98,4 +98,15 @@ public record Item(OpenCampaign campaign, Kind kind, String id) {
   public PathInput input() {
     return new PathInput(campaign.folder(), id);
   }
+
+  /** Whether a measurement has no result, or one that is out of date. */
+  public static boolean isWaiting(Measurement measurement) {
+    return measurement.status() == Measurement.Status.NOT_ANALYSED
+        || measurement.status() == Measurement.Status.STALE;
+  }
+
+  /** Whether a measurement has a named material with no verdict. */
+  public static boolean awaitsReview(Measurement measurement) {
+    return measurement.status() == Measurement.Status.IDENTIFIED;
+  }
 }

@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.orpiment.campaign.Measurement;
+import org.orpiment.campaign.Procedure;
 import org.orpiment.campaign.Review;
 import org.orpiment.identification.Analyser;
 import org.orpiment.identification.Guidance;
@@ -18,23 +19,28 @@ import org.orpiment.model.Progress;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
 import org.orpiment.model.library.Library;
+import org.orpiment.preprocessing.Recipe;
 import org.orpiment.workbench.internal.LibraryShelf;
 import org.orpiment.workbench.internal.kit.History;
 import org.orpiment.workbench.internal.kit.Listeners;
 
-/** A file that belongs to no campaign. The analyst's choices last while it is open. */
+/**
+ * A file that belongs to no campaign. Its recipe is remembered; other choices last while it is
+ * open.
+ */
 public final class LooseFile implements Specimen {
   private record State(Setup setup, int index, Map<Integer, List<Review>> reviews) {}
 
   private final Path file;
   private final History history = new History();
   private final Listeners changes = new Listeners();
-  private State state =
-      new State(new Setup(ReadOptions.NONE, Setup.defaultProcedure(), Guidance.NONE), 0, Map.of());
+  private State state;
   private Map<Integer, List<Review>> kept = Map.of();
 
   public LooseFile(Path file) {
     this.file = file;
+    Procedure procedure = Setup.defaultProcedure().withRecipe(LooseRecipes.of(file));
+    state = new State(new Setup(ReadOptions.NONE, procedure, Guidance.NONE), 0, Map.of());
   }
 
   @Override
@@ -102,11 +108,13 @@ public final class LooseFile implements Specimen {
   }
 
   @Override
-  public void review(String label, Review review) {
+  public void review(String label, List<Review> verdicts) {
     List<Review> own = new ArrayList<>(reviews());
-    own.removeIf(each -> each.substance().name().equals(review.substance().name()));
-    if (!Specimen.isBlank(review)) {
-      own.add(review);
+    for (Review review : verdicts) {
+      own.removeIf(each -> each.substance().name().equals(review.substance().name()));
+      if (!Specimen.isBlank(review)) {
+        own.add(review);
+      }
     }
     Map<Integer, List<Review>> all = new HashMap<>(state.reviews());
     all.put(index(), List.copyOf(own));
@@ -122,6 +130,10 @@ public final class LooseFile implements Specimen {
   }
 
   private void set(State next) {
+    Recipe recipe = next.setup().procedure().recipe();
+    if (!recipe.equals(setup().procedure().recipe())) {
+      LooseRecipes.keep(file, recipe);
+    }
     state = next;
     changes.fire();
   }

@@ -33,10 +33,13 @@ public final class OpenCampaign {
   private final CampaignStore store;
   private final History history = new History();
   private final Listeners changes = new Listeners();
+  private final CampaignWriter writer;
   private Analyses analyses;
   private Campaign current;
-  private Campaign clean;
+  private Optional<Campaign> clean;
   private boolean dirty;
+  private boolean editedSinceSave;
+  private int saves;
   private Optional<Index> index = Optional.empty();
 
   /** Reads a campaign and finds its stale analyses. Not for the display's thread. */
@@ -44,7 +47,8 @@ public final class OpenCampaign {
     store = CampaignStore.open(folder, progress);
     analyses = Analyses.of(store);
     current = analyses.check(store.campaign(), progress);
-    clean = current;
+    clean = Optional.of(current);
+    writer = new CampaignWriter(store, this::markUnsaved);
   }
 
   public Path folder() {
@@ -77,8 +81,19 @@ public final class OpenCampaign {
     return changes;
   }
 
+  /** Whether it differs from its record, be it only by results. */
   public boolean isDirty() {
     return dirty;
+  }
+
+  /** Whether closing would lose the user's work, and not only results that can be had again. */
+  public boolean hasUnsavedEdits() {
+    return dirty && editedSinceSave;
+  }
+
+  /** How often it was saved since it was opened. */
+  public int saves() {
+    return saves;
   }
 
   /** Makes a change that can be undone. */
@@ -86,43 +101,63 @@ public final class OpenCampaign {
     AtomicReference<Campaign> other = new AtomicReference<>(change.apply(current));
     if (!other.get().equals(current)) {
       // Swapping lets Redo bring back the results that arrived after the change, too.
-      Runnable swap = () -> set(other.getAndSet(current));
+      Runnable swap =
+          () -> {
+            editedSinceSave = true;
+            set(other.getAndSet(current));
+          };
       history.perform(label, swap, swap);
     }
   }
 
-  /** Adds what follows from earlier changes, such as a result; it is no step of its own. */
-  public void amend(UnaryOperator<Campaign> change) {
+  /** Adds a result. It is no step of its own, and is saved if all that led to it was saved. */
+  void amend(UnaryOperator<Campaign> change) {
+    boolean belongsToSaved = saves > 0 && !editedSinceSave;
     set(change.apply(current));
+    if (belongsToSaved && dirty) {
+      startWriting();
+    }
   }
 
   private void set(Campaign next) {
     current = next;
-    dirty = !next.equals(clean);
+    dirty = !clean.equals(Optional.of(next));
     index = Optional.empty();
     changes.fire();
     Campaigns.CHANGES.fire();
   }
 
-  /**
-   * Writes the changes. Returns false, after telling the user why, if they could not be written.
-   */
-  public boolean save() {
+  /** Writes the changes while the user works on. A failure is shown, and leaves them unsaved. */
+  public void saveInBackground() {
     Typing.commit();
-    Campaign saving = current;
-    boolean saved =
-        Jobs.waitFor(
-                "Saving " + saving.title(),
-                progress -> {
-                  store.save(saving);
-                  return saving;
-                })
-            .isPresent();
-    if (saved) {
-      clean = saving;
-      set(current);
-    }
-    return saved;
+    startWriting();
+  }
+
+  /** Writes the changes and waits. Returns false, after telling the user why, if that failed. */
+  public boolean save() {
+    saveInBackground();
+    return finishSaving();
+  }
+
+  /**
+   * Waits for a save that is under way. Returns false, after telling the user why, if it failed.
+   */
+  boolean finishSaving() {
+    return writer.finish();
+  }
+
+  private void startWriting() {
+    saves++;
+    editedSinceSave = false;
+    clean = Optional.of(current);
+    writer.start(current);
+    set(current);
+  }
+
+  private void markUnsaved() {
+    editedSinceSave = true;
+    clean = Optional.empty();
+    set(current);
   }
 
   /** Forgets the libraries that it has read, and finds out which analyses that makes stale. */
@@ -138,7 +173,7 @@ public final class OpenCampaign {
             recheck();
             return;
           }
-          clean = dirty ? clean : checked;
+          clean = dirty ? clean : Optional.of(checked);
           set(checked);
         });
   }

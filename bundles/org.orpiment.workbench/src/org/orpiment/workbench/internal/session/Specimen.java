@@ -40,8 +40,8 @@ public interface Specimen {
   /** Changes the setup, as a step that can be undone. */
   void change(String label, Setup setup);
 
-  /** Gives a verdict, as a step that can be undone. One that says nothing removes the earlier. */
-  void review(String label, Review review);
+  /** Gives verdicts, as one step that can be undone. One that says nothing removes the earlier. */
+  void review(String label, List<Review> verdicts);
 
   History history();
 

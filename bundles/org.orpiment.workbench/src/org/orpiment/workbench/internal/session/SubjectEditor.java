@@ -101,24 +101,19 @@ public abstract class SubjectEditor extends PathEditor implements Subject, ISave
 
   @Override
   public void doSave(IProgressMonitor monitor) {
-    shown.ifPresent(item -> monitor.setCanceled(!item.campaign().save()));
+    shown.ifPresent(item -> item.campaign().saveInBackground());
   }
 
   @Override
   public int promptToSaveOnClose() {
     OpenCampaign campaign = shown.orElseThrow().campaign();
     // The campaign keeps the changes, and is asked about by itself when the workbench closes.
-    if (Campaigns.isQuitting() || hasOtherEditor(campaign)) {
+    if (Campaigns.isQuitting() || !campaign.hasUnsavedEdits() || hasOtherEditor(campaign)) {
       return NO;
     }
-    return choice(
-        Campaigns.askToSave(
-            campaign, "They stay in the open campaign until you save or close it.", "&Later"));
-  }
-
-  /** The platform's code for an answer to {@link Campaigns#ask}. */
-  protected static int choice(int answer) {
-    return answer == 0 ? YES : answer == 1 ? NO : CANCEL;
+    return SaveAnswer.askAbout(
+            campaign, "They stay in the open campaign until you save or close it.", "&Later")
+        .code();
   }
 
   private boolean hasOtherEditor(OpenCampaign campaign) {

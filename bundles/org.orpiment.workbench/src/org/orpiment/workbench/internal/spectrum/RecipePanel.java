@@ -21,6 +21,7 @@ import org.orpiment.model.InputException;
 import org.orpiment.model.extension.Descriptor;
 import org.orpiment.preprocessing.Recipe;
 import org.orpiment.preprocessing.Step;
+import org.orpiment.workbench.internal.campaign.MergeDialog;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.Errors;
 import org.orpiment.workbench.internal.kit.Jobs;
@@ -31,6 +32,8 @@ import org.orpiment.workbench.internal.kit.Rows;
 import org.orpiment.workbench.internal.kit.Scrolling;
 import org.orpiment.workbench.internal.kit.Words;
 import org.orpiment.workbench.internal.session.Examination;
+import org.orpiment.workbench.internal.session.Item;
+import org.orpiment.workbench.internal.session.SetSteps;
 import org.orpiment.workbench.internal.session.Setup;
 import org.orpiment.workbench.internal.session.Specimen;
 
@@ -134,7 +137,12 @@ final class RecipePanel {
   }
 
   private void addStep(Step step) {
-    change("Add Step", recipe().then(step).entries(), entries.size());
+    Optional<Item> recorded = examination.item();
+    if (recorded.isPresent() && SetSteps.merges(step)) {
+      MergeDialog.open(recorded.get(), step);
+    } else {
+      change("Add Step", recipe().then(step).entries(), entries.size());
+    }
   }
 
   private void removeStep() {

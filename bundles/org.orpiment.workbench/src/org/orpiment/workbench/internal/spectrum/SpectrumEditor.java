@@ -11,11 +11,11 @@ import org.orpiment.workbench.internal.identification.IdentificationView;
 import org.orpiment.workbench.internal.kit.Parts;
 import org.orpiment.workbench.internal.kit.PathInput;
 import org.orpiment.workbench.internal.session.CampaignSpecimen;
-import org.orpiment.workbench.internal.session.Campaigns;
 import org.orpiment.workbench.internal.session.Examination;
 import org.orpiment.workbench.internal.session.Item;
 import org.orpiment.workbench.internal.session.LooseFile;
 import org.orpiment.workbench.internal.session.OpenCampaign;
+import org.orpiment.workbench.internal.session.SaveAnswer;
 import org.orpiment.workbench.internal.session.Specimen;
 import org.orpiment.workbench.internal.session.SubjectEditor;
 
@@ -72,10 +72,7 @@ public final class SpectrumEditor extends SubjectEditor {
   }
 
   private Optional<LooseFile> looseFile() {
-    return examination
-        .map(Examination::specimen)
-        .filter(LooseFile.class::isInstance)
-        .map(LooseFile.class::cast);
+    return examination.flatMap(Examination::looseFile);
   }
 
   @Override
@@ -98,11 +95,11 @@ public final class SpectrumEditor extends SubjectEditor {
     return looseFile()
         .map(
             file ->
-                choice(
-                    Campaigns.ask(
+                SaveAnswer.ask(
                         "Only a campaign can keep your verdicts on " + file.name() + ".",
                         "&Save in a Campaign…",
-                        "&Discard")))
+                        "&Discard")
+                    .code())
         .orElseGet(super::promptToSaveOnClose);
   }
 }

@@ -14,16 +14,13 @@ import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.orpiment.visualization.internal.PlotPanel;
+import org.orpiment.workbench.internal.identification.ReadingDialog;
 import org.orpiment.workbench.internal.kit.Controls;
-import org.orpiment.workbench.internal.kit.FormDialog;
 import org.orpiment.workbench.internal.kit.Preferences;
-import org.orpiment.workbench.internal.kit.ReadingForm;
 import org.orpiment.workbench.internal.kit.Words;
 import org.orpiment.workbench.internal.map.MapEditor;
 import org.orpiment.workbench.internal.series.SeparationEditor;
 import org.orpiment.workbench.internal.session.Examination;
-import org.orpiment.workbench.internal.session.LooseFile;
-import org.orpiment.workbench.internal.session.Specimen;
 
 /** The spectrum editor's controls: a tab for each view, their tools, and the recipe. */
 final class SpectrumPane {
@@ -65,9 +62,11 @@ final class SpectrumPane {
     GridDataFactory.fillDefaults().hint(RECIPE_WIDTH, 100).applyTo(recipe.control());
     tabs = new ViewTabs(folder, examination, recipe);
     addTools();
-    if (examination.specimen() instanceof LooseFile file) {
-      number.addListener(SWT.Selection, event -> file.turnTo(number.getSelection() - 1));
-    }
+    examination
+        .looseFile()
+        .ifPresent(
+            file ->
+                number.addListener(SWT.Selection, event -> file.turnTo(number.getSelection() - 1)));
     examination.changes().add(parent, this::update);
     update();
   }
@@ -113,23 +112,12 @@ final class SpectrumPane {
   }
 
   private void correctReading() {
-    Specimen specimen = examination.specimen();
-    new FormDialog("How to Read " + specimen.name(), "Apply") {
-      @Override
-      protected Runnable createForm(Composite parent) {
-        Controls.hint(
-            parent,
-            "What you give here wins over what the file says. The file itself is never changed.");
-        ReadingForm form = new ReadingForm(parent, options -> {});
-        form.show(specimen.file(), specimen.setup().reading());
-        return () -> specimen.change("Correct Reading", specimen.setup().with(form.options()));
-      }
-    }.open();
+    new ReadingDialog(examination.specimen()).open();
   }
 
   private void update() {
     int count = examination.preview().map(Examination.Preview::count).orElse(1);
-    Controls.setShown(chooser, count > 1 && examination.specimen() instanceof LooseFile);
+    Controls.setShown(chooser, count > 1 && examination.looseFile().isPresent());
     if (count > 1) {
       number.setMaximum(count);
       if (number.getSelection() != examination.specimen().index() + 1) {

@@ -1,0 +1,121 @@
+package org.orpiment.workbench.internal.artwork;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.orpiment.campaign.Measurement;
+import org.orpiment.campaign.Spot;
+import org.orpiment.workbench.internal.campaign.Items;
+import org.orpiment.workbench.internal.kit.Controls;
+import org.orpiment.workbench.internal.kit.Icons;
+import org.orpiment.workbench.internal.kit.Parts;
+import org.orpiment.workbench.internal.kit.Rows;
+import org.orpiment.workbench.internal.kit.Words;
+import org.orpiment.workbench.internal.session.Item;
+
+/** The table of an artwork's spots, with how far the work on each is. */
+final class SpotsPage {
+  private record Row(int number, Spot spot, Optional<Measurement.Status> progress, String found) {}
+
+  private final ArtworkState state;
+  private final Composite page;
+  private final Label empty;
+  private final Rows<Row> rows;
+  private final List<ToolItem> needSpot;
+  private List<Spot> shown = List.of();
+
+  SpotsPage(Composite parent, ArtworkState state) {
+    this.state = state;
+    page = Controls.grid(parent, 1);
+    empty =
+        Controls.hint(
+            page,
+            "There are no spots yet. Place them on the photograph, or import spectra: each file then becomes a spot.");
+    ((GridData) empty.getLayoutData()).horizontalIndent = 6;
+    rows =
+        new Rows<Row>(page, SWT.SINGLE)
+            .number("No.", 10, "%.0f", Row::number)
+            .column("Spot", 30, row -> row.spot().name())
+            .column(
+                "Paint",
+                13,
+                row ->
+                    row.spot().paint() == Spot.Paint.UNSTATED
+                        ? ""
+                        : Words.label(row.spot().paint().name()))
+            .column("Found", 47, Row::found)
+            .withIcons(
+                row -> Optional.of(Icons.image(row.progress().map(Items::iconOf).orElse("spot"))))
+            .withTips(
+                row ->
+                    row.progress().map(status -> Words.capital(Items.labelOf(status))).orElse(""))
+            .onOpen(row -> state.openSpot());
+    rows.onSelect(() -> rows.selected().map(Row::spot).ifPresent(state::select));
+    Parts.attach(menu(), rows.table());
+    ToolBar bar = Controls.toolBar(page);
+    tool(
+        bar,
+        "import",
+        "Import Spectra",
+        "Add spectra to the selected spot, or as new spots",
+        "import");
+    needSpot =
+        List.of(
+            tool(
+                bar,
+                "settings",
+                "Describe",
+                "Name, colour, layer, original or retouch",
+                "properties"),
+            tool(bar, "remove", "Remove", "Remove the spot and its spectra", "remove"));
+    state.changes().add(page, this::update);
+  }
+
+  private static ToolItem tool(ToolBar bar, String icon, String text, String tip, String command) {
+    return Controls.tool(bar, SWT.PUSH, icon, text, tip, () -> Parts.execute(command));
+  }
+
+  /** The context menu of a spot. */
+  static MenuManager menu() {
+    return Parts.menu(
+        "import",
+        "analyse",
+        "mergeRepeats",
+        "",
+        "newSpot",
+        "addPhotograph",
+        "",
+        "remove",
+        "",
+        "properties");
+  }
+
+  Control control() {
+    return page;
+  }
+
+  private void update() {
+    List<Spot> spots = state.dating().artwork().spots();
+    if (!spots.equals(shown)) {
+      shown = spots;
+      rows.show(
+          IntStream.range(0, spots.size()).mapToObj(i -> rowOf(i + 1, spots.get(i))).toList());
+    }
+    rows.select(row -> state.isSelected(row.spot()));
+    Controls.setShown(empty, spots.isEmpty());
+    needSpot.forEach(tool -> tool.setEnabled(state.selected().isPresent()));
+  }
+
+  private Row rowOf(int number, Spot spot) {
+    Item item = state.item().of(spot);
+    return new Row(number, spot, Items.progressOf(item), Items.statusOf(item));
+  }
+}

@@ -1,0 +1,37 @@
+package org.orpiment.workbench.internal.identification;
+
+import java.util.regex.Pattern;
+import org.eclipse.swt.widgets.Composite;
+import org.orpiment.workbench.internal.kit.Controls;
+import org.orpiment.workbench.internal.kit.FormDialog;
+import org.orpiment.workbench.internal.kit.ReadingForm;
+import org.orpiment.workbench.internal.session.Specimen;
+
+/** Corrects how a specimen's file is read. */
+public final class ReadingDialog extends FormDialog {
+  private static final Pattern READING_FLAG = Pattern.compile("--(unit|laser|input-format)\\b");
+
+  private final Specimen specimen;
+
+  public ReadingDialog(Specimen specimen) {
+    super("How to Read " + specimen.name(), "Apply");
+    this.specimen = specimen;
+  }
+
+  /** A message that, where it advises a flag of the command line, also tells of this dialog. */
+  static String pointedTo(String message) {
+    return READING_FLAG.matcher(message).find()
+        ? message + " In this window, choose Analyse > Correct Reading."
+        : message;
+  }
+
+  @Override
+  protected Runnable createForm(Composite parent) {
+    Controls.hint(
+        parent,
+        "What you give here wins over what the file says. The file itself is never changed.");
+    ReadingForm form = new ReadingForm(parent, options -> {});
+    form.show(specimen.file(), specimen.setup().reading());
+    return () -> specimen.change("Correct Reading", specimen.setup().with(form.options()));
+  }
+}
