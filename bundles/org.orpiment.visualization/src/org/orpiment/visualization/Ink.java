@@ -59,14 +59,14 @@ public final class Ink {
   }
 
   /** The shade for a dark or a light background. It needs no disposing. */
-  public Color color(boolean dark) {
+  public Color shade(boolean dark) {
     int packed = dark ? onDark : onLight;
     return new Color(packed >> 16, packed >> 8 & 0xFF, packed & 0xFF);
   }
 
   /** The shade for a control's theme. */
   public Color on(Control control) {
-    return color(isDark(control));
+    return shade(isDark(control));
   }
 
   /** The shade for white paper, as "#rrggbb". */

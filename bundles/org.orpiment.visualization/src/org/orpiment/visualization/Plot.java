@@ -1,7 +1,6 @@
 package org.orpiment.visualization;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.orpiment.model.AxisUnit;
 import org.orpiment.model.Spectrum;
@@ -45,17 +44,6 @@ public final class Plot {
   /** This plot with more marks. */
   public Plot plus(List<Mark> more) {
     return new Plot(xTitle, yTitle, traces, Stream.concat(marks.stream(), more.stream()).toList());
-  }
-
-  /** This plot without the traces of the given names. */
-  public Plot without(Set<String> names) {
-    return new Plot(
-        xTitle, yTitle, traces.stream().filter(t -> !names.contains(t.name())).toList(), marks);
-  }
-
-  /** Whether the vertical axis gets numbers; with several curves raised, they would mislead. */
-  public boolean hasVerticalScale() {
-    return traces.stream().filter(trace -> trace.offset() != 0).count() < 2;
   }
 
   /** The title of the horizontal axis. */

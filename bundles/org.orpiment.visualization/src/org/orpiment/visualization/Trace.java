@@ -1,5 +1,7 @@
 package org.orpiment.visualization;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.orpiment.model.Spectrum;
 
 /** One curve or set of points in a {@link Plot}. Immutable. */
@@ -35,7 +37,17 @@ public final class Trace {
     if (x.length != y.length) {
       throw new IllegalArgumentException(x.length + " positions but " + y.length + " values");
     }
-    return new Trace(name, x.clone(), y.clone(), ink, Style.LINE, 0);
+    int[] finite =
+        IntStream.range(0, x.length)
+            .filter(i -> Double.isFinite(x[i]) && Double.isFinite(y[i]))
+            .toArray();
+    return new Trace(
+        name,
+        Arrays.stream(finite).mapToDouble(i -> x[i]).toArray(),
+        Arrays.stream(finite).mapToDouble(i -> y[i]).toArray(),
+        ink,
+        Style.LINE,
+        0);
   }
 
   /** The line of a spectrum. */

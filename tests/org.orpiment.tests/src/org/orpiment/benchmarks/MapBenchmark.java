@@ -1,5 +1,6 @@
 package org.orpiment.benchmarks;
 
+import org.orpiment.report.internal.drawing.Curves;
 import java.io.IOException;
 import java.io.Writer;
 import java.lang.management.GarbageCollectorMXBean;
@@ -25,7 +26,6 @@ import org.orpiment.imaging.internal.ComponentMap;
 import org.orpiment.imaging.internal.MapFiles;
 import org.orpiment.imaging.internal.PigmentMap;
 import org.orpiment.imaging.internal.Provenance;
-import org.orpiment.imaging.internal.Studies;
 import org.orpiment.io.Libraries;
 import org.orpiment.io.SpectrumFiles;
 import org.orpiment.model.Axis;
@@ -134,8 +134,8 @@ public final class MapBenchmark {
         PAINTS.stream()
             .map(
                 name ->
-                    Studies.between(
-                        library.find(name).orElseThrow().references().get(0).spectrum(), 0))
+                    Curves.scaled(
+                        library.find(name).orElseThrow().references().get(0).spectrum(), 0, 1))
             .map(each -> Interpolation.linear(each.axis().values(), each.intensities(), axis))
             .toList();
     int side = (int) Math.ceil(Math.sqrt(size));

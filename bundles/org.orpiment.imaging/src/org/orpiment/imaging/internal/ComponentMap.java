@@ -16,7 +16,6 @@ import org.orpiment.model.SpectrumSet;
 import org.orpiment.model.extension.Settings;
 import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.model.library.Library;
-import org.orpiment.model.library.Material;
 import org.orpiment.separation.Separation;
 import org.orpiment.separation.internal.naming.Naming;
 
@@ -153,7 +152,7 @@ public final class ComponentMap implements Mapping {
                     k ->
                         naming(k)
                             .flatMap(Naming::named)
-                            .flatMap(match -> match.material().properties().get(Material.COLOUR))
+                            .map(match -> Palette.ownColour(match.material()))
                             .orElse(""))
                 .toList());
     List<Layer.Key> keys = Layer.keys(Arrays.stream(shown).mapToObj(this::label).toList(), colours);
@@ -190,6 +189,14 @@ public final class ComponentMap implements Mapping {
                     separation.size(),
                     i -> separation.concentration(i, k)))
         .toList();
+  }
+
+  @Override
+  public int clearest(int row) {
+    return IntStream.range(0, separation.size())
+        .boxed()
+        .max(Comparator.comparingDouble(i -> separation.concentration(i, row)))
+        .orElseThrow();
   }
 
   @Override
@@ -244,7 +251,7 @@ public final class ComponentMap implements Mapping {
             .boxed()
             .max(Comparator.comparingDouble(k -> signal(spectrum, k)))
             .orElse(0);
-    return Math.round(100 * signal(spectrum, most) / signal(spectrum)) + "% " + label(most);
+    return Numbers.share(signal(spectrum, most) / signal(spectrum)) + " " + label(most);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.orpiment.imaging.internal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orpiment.model.Picture.Extent;
@@ -88,6 +89,11 @@ public final class Grid {
     return column < 0 || column >= columns || row < 0 || row >= rows()
         ? EMPTY
         : cells[row * columns + column];
+  }
+
+  /** The first cell that shows a spectrum, counted row by row; empty if others hide it. */
+  public OptionalInt cellOf(int spectrum) {
+    return IntStream.range(0, cells.length).filter(cell -> cells[cell] == spectrum).findFirst();
   }
 
   /** The spectra in a block of cells, both corners included, in file order. */

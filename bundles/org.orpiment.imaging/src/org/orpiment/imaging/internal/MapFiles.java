@@ -1,6 +1,11 @@
 package org.orpiment.imaging.internal;
 
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +13,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.orpiment.io.SpectrumFiles;
 import org.orpiment.io.internal.shared.AtomicFiles;
@@ -26,6 +33,7 @@ public final class MapFiles {
 
   private static final int FORMAT_VERSION = 1;
   private static final String RECORD = "map.json";
+  private static final String FILES = "files";
   private static final String PIXELS = "pixels.csv";
   private static final String SUMMARY = "summary.csv";
   private static final String SPECTRA = "spectra.csv";
@@ -45,10 +53,10 @@ public final class MapFiles {
       throw new InputException("it is a file", "Name a folder for the results.")
           .in(folder.toString());
     }
-    String earlier = earlierRecord();
+    Set<String> earlier = earlierFiles();
     for (String name : FIXED) {
       Path target = folder.resolve(name);
-      if (Files.exists(target) && (!lists(earlier, name) || isSource(target))) {
+      if (Files.exists(target) && (!earlier.contains(name) || isAmong(target, sources))) {
         throw new InputException(
                 "it is an input or no earlier result, and would be overwritten",
                 "Give the results a folder of their own.")
@@ -57,7 +65,7 @@ public final class MapFiles {
     }
   }
 
-  private boolean isSource(Path target) {
+  static boolean isAmong(Path target, List<Path> sources) {
     try {
       for (Path source : sources) {
         if (Files.exists(source) && Files.isSameFile(source, target)) {
@@ -70,14 +78,25 @@ public final class MapFiles {
     }
   }
 
-  private String earlierRecord() {
-    Path record = folder.resolve(RECORD);
-    return Files.isRegularFile(record) ? TextFiles.read(record) : "";
+  /** Whether the folder holds an earlier result, which writing would replace. */
+  public boolean replacesResult() {
+    return !earlierFiles().isEmpty();
   }
 
-  private static boolean lists(String record, String name) {
-    int list = record.lastIndexOf("\"files\": [");
-    return list >= 0 && record.indexOf('"' + name + '"', list) >= 0;
+  private Set<String> earlierFiles() {
+    Path record = folder.resolve(RECORD);
+    try {
+      return Files.isRegularFile(record)
+              && JsonParser.parseString(TextFiles.read(record)) instanceof JsonObject root
+              && root.get(FILES) instanceof JsonArray names
+          ? names.asList().stream()
+              .filter(JsonElement::isJsonPrimitive)
+              .map(JsonElement::getAsString)
+              .collect(Collectors.toSet())
+          : Set.of();
+    } catch (JsonParseException e) {
+      return Set.of(); // Someone else's file, which is then not overwritten.
+    }
   }
 
   /** Writes all, in place of an earlier result, and returns the notes on the pictures' layout. */
@@ -117,8 +136,7 @@ public final class MapFiles {
     int done = 0;
     for (Map.Entry<String, Rendering> picture : pictures.entrySet()) {
       progress.checkCancelled();
-      byte[] png = Plate.png(Plate.of(picture.getValue(), Plate.LARGE));
-      AtomicFiles.write(folder.resolve(picture.getKey()), out -> out.write(png));
+      Plate.write(picture.getValue(), folder.resolve(picture.getKey()));
       progress.report("Drawing", ++done, pictures.size());
     }
     return grid.notes();
@@ -126,14 +144,14 @@ public final class MapFiles {
 
   /** A picture left from another run would show a material that this one did not find. */
   private void removeEarlier() {
-    String earlier = earlierRecord();
+    Set<String> earlier = earlierFiles();
     if (earlier.isEmpty()) {
       return;
     }
     try (Stream<Path> present = Files.list(folder)) {
       for (Path file : present.toList()) {
         String name = String.valueOf(file.getFileName());
-        if (lists(earlier, name)
+        if (earlier.contains(name)
             && !name.equals(RECORD)
             && (FIXED.contains(name) || name.matches("\\d+[a-z0-9-]*\\.png"))) {
           Files.delete(file);
@@ -158,26 +176,41 @@ public final class MapFiles {
         Stream.of(mapping.spectra().notes(), grid.notes(), mapping.notes())
             .flatMap(List::stream)
             .toList());
-    root.put("files", files);
+    root.put(FILES, files);
     return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(root) + "\n";
   }
 
   private void writePixels(Mapping mapping, Progress progress) {
     SpectrumSet set = mapping.spectra();
+    boolean placed = set.position(0).isPresent();
     Position nowhere = new Position(Double.NaN, Double.NaN, Double.NaN);
     AtomicFiles.write(
         folder.resolve(PIXELS),
         out -> {
-          CsvWriter csv =
-              new CsvWriter(out).text("spectrum").text("x_um").text("y_um").text("z_um");
+          CsvWriter csv = new CsvWriter(out).text("spectrum");
+          (placed ? List.of("x_um", "y_um", "z_um") : List.of("name")).forEach(csv::text);
           csv.row(mapping.columns());
           for (int i = 0; i < set.size(); i++) {
             progress.checkCancelled();
-            Position at = set.position(i).orElse(nowhere);
-            csv.number(i + 1).number(at.x()).number(at.y()).number(at.z()).row(mapping.cells(i));
+            csv.number(i + 1);
+            if (placed) {
+              Position at = set.position(i).orElse(nowhere);
+              csv.number(at.x()).number(at.y()).number(at.z());
+            } else {
+              csv.text(nameOf(set, i));
+            }
+            csv.row(mapping.cells(i));
             progress.report("Writing " + PIXELS, i + 1, set.size());
           }
           csv.flush();
         });
+  }
+
+  private static String nameOf(SpectrumSet set, int spectrum) {
+    try {
+      return set.get(spectrum).name();
+    } catch (InputException e) {
+      return ""; // Its verdict says that it is unusable.
+    }
   }
 }

@@ -19,6 +19,9 @@ public interface Mapping {
   /** An image for each thing found, in the order of the summary's rows. */
   List<Layer> layers();
 
+  /** The spectrum that shows the thing in a row of the summary most clearly. */
+  int clearest(int row);
+
   /** A row for each thing found. */
   Study.Table summary();
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.orpiment.model.library.Material;
 
 /** The colours of maps, as 0xRRGGBB. All can be told apart with any common colour blindness. */
 public final class Palette {
@@ -40,6 +41,11 @@ public final class Palette {
   };
 
   private Palette() {}
+
+  /** A material's own colour in a word; empty if it has none. */
+  static String ownColour(Material material) {
+    return material.properties().get(Material.COLOUR).orElse("");
+  }
 
   /** A colour for each material, given their own colours in words; like its own where it can be. */
   static int[] choose(List<String> ownColours) {

@@ -22,7 +22,6 @@ import org.orpiment.model.SpectrumSet;
 import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.model.internal.shared.Parallel;
 import org.orpiment.model.library.Library;
-import org.orpiment.model.library.Material;
 
 /** The materials that an identifier names in each spectrum of a map. */
 public final class PigmentMap implements Mapping {
@@ -46,12 +45,7 @@ public final class PigmentMap implements Mapping {
     colours =
         Palette.choose(
             materials.stream()
-                .map(
-                    tally ->
-                        library
-                            .find(tally.name)
-                            .flatMap(found -> found.properties().get(Material.COLOUR))
-                            .orElse(""))
+                .map(tally -> library.find(tally.name).map(Palette::ownColour).orElse(""))
                 .toList());
     unknown =
         (int) IntStream.range(0, spectra.size()).filter(i -> answers.named(i) == 0).count()
@@ -168,6 +162,11 @@ public final class PigmentMap implements Mapping {
   }
 
   @Override
+  public int clearest(int row) {
+    return materials.get(row).clearest;
+  }
+
+  @Override
   public Study.Table summary() {
     return new Study.Table(
         "Materials named in " + Wording.spectra(spectra.size()),
@@ -179,8 +178,8 @@ public final class PigmentMap implements Mapping {
                         tally.name,
                         Integer.toString(tally.count),
                         Numbers.percent((double) tally.count / spectra.size()),
-                        (int) (100 * tally.confidences / tally.count) + "%",
-                        Math.round(100 * tally.shares / tally.count) + "%",
+                        Numbers.confidence(tally.confidences / tally.count),
+                        Numbers.share(tally.shares / tally.count),
                         lookAlike(tally)))
             .toList());
   }

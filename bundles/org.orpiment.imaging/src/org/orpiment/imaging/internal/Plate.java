@@ -5,6 +5,7 @@ import java.awt.image.DataBufferInt;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.orpiment.io.internal.shared.AtomicFiles;
 import org.orpiment.model.Picture.Extent;
 
 /** Draws a map as a finished picture, with its title, scale bar, legend and notes. */
@@ -161,6 +163,12 @@ final class Plate {
       sheet.getRaster().setRect(i % 2 * width, i / 2 * height, plates.get(i).getRaster());
     }
     return sheet;
+  }
+
+  /** Writes a picture that stands alone. */
+  static void write(Rendering rendering, Path file) {
+    byte[] png = png(of(rendering, LARGE));
+    AtomicFiles.write(file, out -> out.write(png));
   }
 
   static byte[] png(BufferedImage image) {

@@ -16,6 +16,8 @@ import org.orpiment.preprocessing.Recipe;
 
 /** A method's id, and by name all else that decided a result. */
 public record Provenance(String method, Map<String, String> parameters) {
+  private static final String LIBRARY = "library";
+
   /** Leaves out what is blank. */
   public Provenance {
     Map<String, String> stated = new LinkedHashMap<>(parameters);
@@ -44,8 +46,13 @@ public record Provenance(String method, Map<String, String> parameters) {
     return new Provenance(method, more);
   }
 
+  /** The name of the library that was searched. */
+  public String library() {
+    return parameters.getOrDefault(LIBRARY, "");
+  }
+
   public Provenance with(Library library) {
-    return with("library", library.name()).with("library_fingerprint", library.fingerprint());
+    return with(LIBRARY, library.name()).with("library_fingerprint", library.fingerprint());
   }
 
   public Provenance with(Guidance guidance) {

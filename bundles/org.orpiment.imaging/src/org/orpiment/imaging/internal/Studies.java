@@ -3,7 +3,6 @@ package org.orpiment.imaging.internal;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -14,7 +13,7 @@ import org.orpiment.campaign.Study;
 import org.orpiment.model.Progress;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.internal.shared.Numbers;
-import org.orpiment.numerics.Vectors;
+import org.orpiment.report.internal.drawing.Curves;
 
 /** Turns maps and separations into the studies that a campaign keeps and reports print. */
 public final class Studies {
@@ -125,7 +124,7 @@ public final class Studies {
       List<Spectrum> some = curves.stream().skip(from).limit(CURVES_IN_A_PLOT).toList();
       List<Spectrum> stacked =
           IntStream.range(0, some.size())
-              .mapToObj(k -> between(some.get(k), some.size() - 1 - k))
+              .mapToObj(k -> Curves.scaled(some.get(k), some.size() - 1 - k, 1))
               .toList();
       study =
           study.plusCurves(
@@ -133,15 +132,6 @@ public final class Studies {
               store.keepCurves(stacked));
     }
     return study;
-  }
-
-  /** A spectrum scaled to lie between a floor and one above it. */
-  public static Spectrum between(Spectrum spectrum, double floor) {
-    double[] values = spectrum.intensities();
-    double low = Vectors.min(values);
-    double span = Vectors.max(values) - low;
-    Arrays.setAll(values, i -> floor + (span > 0 ? (values[i] - low) / span : 0));
-    return spectrum.withIntensities(values);
   }
 
   private static Study.Table amounts(Mapping mapping) {

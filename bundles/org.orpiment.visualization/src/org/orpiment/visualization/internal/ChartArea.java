@@ -21,7 +21,7 @@ import org.orpiment.visualization.Plot;
 import org.orpiment.visualization.Trace;
 
 /** The chart library's widget, showing a plot through a viewport. */
-public final class ChartArea {
+final class ChartArea {
   private static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled";
   private static final int TICK_SPACING = 70;
 
@@ -32,7 +32,7 @@ public final class ChartArea {
   private boolean zoomed;
   private boolean dark;
 
-  public ChartArea(Composite parent) {
+  ChartArea(Composite parent) {
     chart = new Chart(parent, Chart.NO_AXIS_POSITION_UPDATE);
     chart.setData(UNSTYLED, true);
     surface().setData(UNSTYLED, true);
@@ -77,20 +77,20 @@ public final class ChartArea {
             });
   }
 
-  public Control control() {
+  Control control() {
     return chart;
   }
 
   /** The rectangle inside the axes. */
-  public Control surface() {
+  Control surface() {
     return chart.getPlotArea().getControl();
   }
 
-  public void addClickListener(PlotPanel.ClickListener listener) {
+  void addClickListener(PlotPanel.ClickListener listener) {
     gestures.addClickListener(listener);
   }
 
-  public void setDark(boolean isDark) {
+  void setDark(boolean isDark) {
     if (dark != isDark) {
       dark = isDark;
       applyShades();
@@ -99,16 +99,16 @@ public final class ChartArea {
   }
 
   private void applyShades() {
-    chart.setBackground(Ink.PAPER.color(dark));
-    chart.getPlotArea().setBackground(Ink.PAPER.color(dark));
+    chart.setBackground(Ink.PAPER.shade(dark));
+    chart.getPlotArea().setBackground(Ink.PAPER.shade(dark));
     for (IAxis axis : chart.getAxisSet().getAxes()) {
-      axis.getTitle().setForeground(Ink.MAIN.color(dark));
-      axis.getTick().setForeground(Ink.MUTED.color(dark));
-      axis.getGrid().setForeground(Ink.FAINT.color(dark));
+      axis.getTitle().setForeground(Ink.MAIN.shade(dark));
+      axis.getTick().setForeground(Ink.MUTED.shade(dark));
+      axis.getGrid().setForeground(Ink.FAINT.shade(dark));
     }
   }
 
-  public void show(Plot next) {
+  void show(Plot next) {
     zoomed &= next.xTitle().equals(plot.xTitle());
     plot = next;
     chart.suspendUpdate(true);
@@ -118,8 +118,8 @@ public final class ChartArea {
     next.traces().stream().filter(trace -> trace.size() > 0).forEach(this::addSeries);
     setTitle(chart.getAxisSet().getXAxis(0), next.xTitle());
     setTitle(chart.getAxisSet().getYAxis(0), next.yTitle());
-    chart.getAxisSet().getYAxis(0).getTick().setVisible(next.hasVerticalScale());
-    chart.getAxisSet().getYAxis(0).getGrid().setVisible(next.hasVerticalScale());
+    chart.getAxisSet().getYAxis(0).getTick().setVisible(Viewport.hasVerticalScale(next));
+    chart.getAxisSet().getYAxis(0).getGrid().setVisible(Viewport.hasVerticalScale(next));
     chart.suspendUpdate(false);
     if (!zoomed) {
       resetZoom();
@@ -141,7 +141,7 @@ public final class ChartArea {
         IntStream.range(0, trace.size()).mapToDouble(i -> trace.y(i) + trace.offset()).toArray());
     series.setXSeries(IntStream.range(0, trace.size()).mapToDouble(trace::x).toArray());
     series.setAntialias(SWT.ON);
-    series.setLineColor(trace.ink().color(dark));
+    series.setLineColor(trace.ink().shade(dark));
     series.setLineWidth(trace.style() == Trace.Style.BOLD ? 2 : 1);
     series.setLineStyle(
         switch (trace.style()) {
@@ -149,7 +149,7 @@ public final class ChartArea {
           case DASHED -> LineStyle.DASH;
           case LINE, BOLD -> LineStyle.SOLID;
         });
-    series.setSymbolColor(trace.ink().color(dark));
+    series.setSymbolColor(trace.ink().shade(dark));
     series.setSymbolSize(Figure.DOT);
     series.setSymbolType(
         trace.style() == Trace.Style.POINTS
@@ -161,7 +161,7 @@ public final class ChartArea {
     return plot;
   }
 
-  public Viewport viewport() {
+  Viewport viewport() {
     return view;
   }
 
@@ -170,13 +170,13 @@ public final class ChartArea {
     return new Frame(view, 0, 0, Math.max(1, size.x), Math.max(1, size.y));
   }
 
-  public void resetZoom() {
+  void resetZoom() {
     setViewport(Viewport.around(plot));
     zoomed = false;
   }
 
   /** Shows a stretch, moved or cut so that it stays on the curves. */
-  public void zoomTo(Range stretch) {
+  void zoomTo(Range stretch) {
     Range whole = Viewport.around(plot).x();
     if (stretch.length() >= whole.length()) {
       resetZoom();

@@ -3,8 +3,8 @@ package org.orpiment.visualization.internal;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.LongStream;
 import org.orpiment.model.Range;
+import org.orpiment.report.internal.drawing.Scale;
 import org.orpiment.visualization.Ink;
 import org.orpiment.visualization.Plot;
 import org.orpiment.visualization.Trace;
@@ -15,7 +15,7 @@ final class Figure {
   static final int HEIGHT = 560;
   static final int DOT = 4;
 
-  private static final int TICKS = 8;
+  private static final int TICK_SPACING = 70;
   private static final int PAD = 8;
 
   private Figure() {}
@@ -24,11 +24,11 @@ final class Figure {
     LegendLayout legend = new LegendLayout(plot.traces(), WIDTH, surface);
     legend.draw(surface, Set.of());
     double line = surface.textHeight() + PAD;
-    List<BigDecimal> levels = plot.hasVerticalScale() ? ticks(view.y()) : List.of();
+    List<BigDecimal> levels = Viewport.hasVerticalScale(plot) ? ticks(view.y(), HEIGHT) : List.of();
     double left =
         line
             + 2 * PAD
-            + levels.stream().mapToDouble(t -> surface.textWidth(text(t))).max().orElse(0);
+            + levels.stream().mapToDouble(t -> surface.textWidth(Scale.label(t))).max().orElse(0);
     double top = legend.height() + PAD;
     Frame frame = new Frame(view, left, top, WIDTH - left - 3 * PAD, HEIGHT - top - 2 * line - PAD);
     drawAxes(frame, levels, surface);
@@ -44,16 +44,16 @@ final class Figure {
   }
 
   private static void drawAxes(Frame frame, List<BigDecimal> levels, Surface surface) {
-    for (BigDecimal tick : ticks(frame.view().x())) {
+    for (BigDecimal tick : ticks(frame.view().x(), frame.width())) {
       double x = frame.toPixelX(tick.doubleValue());
       surface.line(new double[] {x, frame.top(), x, frame.bottom()}, Ink.FAINT, Trace.Style.LINE);
-      surface.text(text(tick), x, frame.bottom() + surface.textHeight(), Ink.MAIN, false);
+      surface.text(Scale.label(tick), x, frame.bottom() + surface.textHeight(), Ink.MAIN, false);
     }
     for (BigDecimal tick : levels) {
       double y = frame.toPixelY(tick.doubleValue());
       surface.line(new double[] {frame.left(), y, frame.right(), y}, Ink.FAINT, Trace.Style.LINE);
-      double centre = frame.left() - PAD - surface.textWidth(text(tick)) / 2;
-      surface.text(text(tick), centre, y, Ink.MAIN, false);
+      double centre = frame.left() - PAD - surface.textWidth(Scale.label(tick)) / 2;
+      surface.text(Scale.label(tick), centre, y, Ink.MAIN, false);
     }
     surface.line(
         new double[] {
@@ -77,21 +77,7 @@ final class Figure {
     }
   }
 
-  /** Multiples of 1, 2 or 5 times a power of ten. */
-  private static List<BigDecimal> ticks(Range range) {
-    double rough = range.length() / TICKS;
-    int exponent = (int) Math.floor(Math.log10(rough));
-    double leading = rough / Math.pow(10, exponent);
-    BigDecimal step =
-        BigDecimal.valueOf(leading < 1.5 ? 1 : leading < 3.5 ? 2 : 5).scaleByPowerOfTen(exponent);
-    return LongStream.rangeClosed(
-            (long) Math.ceil(range.from() / step.doubleValue()),
-            (long) Math.floor(range.to() / step.doubleValue()))
-        .mapToObj(multiple -> step.multiply(BigDecimal.valueOf(multiple)))
-        .toList();
-  }
-
-  private static String text(BigDecimal tick) {
-    return tick.stripTrailingZeros().toPlainString();
+  private static List<BigDecimal> ticks(Range range, double length) {
+    return new Scale(range.from(), range.to(), 0, length).ticks(TICK_SPACING);
   }
 }

@@ -33,14 +33,14 @@ record GcSurface(GC gc, boolean dark) implements Surface {
   }
 
   private void stroke(Ink ink, Trace.Style style) {
-    gc.setForeground(ink.color(dark));
+    gc.setForeground(ink.shade(dark));
     gc.setLineWidth(style == Trace.Style.BOLD ? 2 : 1);
     gc.setLineStyle(style == Trace.Style.DASHED ? SWT.LINE_DASH : SWT.LINE_SOLID);
   }
 
   @Override
   public void tint(double left, double top, double width, double height, Ink ink) {
-    gc.setBackground(ink.color(dark));
+    gc.setBackground(ink.shade(dark));
     gc.setAlpha(TINT_ALPHA);
     gc.fillRectangle(round(left), round(top), round(width), round(height));
     gc.setAlpha(OPAQUE);
@@ -49,7 +49,7 @@ record GcSurface(GC gc, boolean dark) implements Surface {
   @Override
   public void ellipse(double x, double y, double radiusX, double radiusY, Ink ink, boolean filled) {
     if (filled) {
-      gc.setBackground(ink.color(dark));
+      gc.setBackground(ink.shade(dark));
       gc.fillOval(round(x - radiusX), round(y - radiusY), round(2 * radiusX), round(2 * radiusY));
     } else {
       stroke(ink, Trace.Style.DASHED);
@@ -59,7 +59,7 @@ record GcSurface(GC gc, boolean dark) implements Surface {
 
   @Override
   public void text(String text, double x, double y, Ink ink, boolean upright) {
-    gc.setForeground(ink.color(dark));
+    gc.setForeground(ink.shade(dark));
     Point size = gc.stringExtent(text);
     if (!upright) {
       gc.drawString(text, round(x - size.x / 2.0), round(y - size.y / 2.0), true);

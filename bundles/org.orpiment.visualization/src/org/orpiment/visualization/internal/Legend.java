@@ -12,12 +12,12 @@ import org.orpiment.visualization.Ink;
 import org.orpiment.visualization.Trace;
 
 /** The names of a plot's traces. A click on one hides or shows its trace. */
-public final class Legend extends Canvas {
+final class Legend extends Canvas {
   private final Set<String> hidden = new HashSet<>();
   private List<Trace> traces = List.of();
 
   /** A legend that calls back when a trace is hidden or shown. */
-  public Legend(Composite parent, Runnable onToggle) {
+  Legend(Composite parent, Runnable onToggle) {
     super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
     setToolTipText("Click a name to hide or show its curve");
     addListener(SWT.Paint, event -> paint(event.gc));
@@ -36,18 +36,18 @@ public final class Legend extends Canvas {
                     }));
   }
 
-  public void show(List<Trace> shown) {
+  void show(List<Trace> shown) {
     traces = shown;
     redraw();
   }
 
-  public Set<String> hidden() {
-    return Set.copyOf(hidden);
+  boolean hides(Trace trace) {
+    return hidden.contains(trace.name());
   }
 
   private void paint(GC gc) {
     boolean dark = Ink.isDark(getParent());
-    gc.setBackground(Ink.PAPER.color(dark));
+    gc.setBackground(Ink.PAPER.shade(dark));
     gc.fillRectangle(getClientArea());
     Surface surface = new GcSurface(gc, dark);
     new LegendLayout(traces, getSize().x, surface).draw(surface, hidden);

@@ -21,12 +21,12 @@ import org.orpiment.visualization.Plot;
 import org.orpiment.visualization.Trace;
 
 /** Writes a plot as PNG, SVG or CSV. */
-public final class PlotFiles {
+final class PlotFiles {
   private static final int PNG_SCALE = 2;
 
   private PlotFiles() {}
 
-  public static void write(Plot plot, Viewport view, Path file) {
+  static void write(Plot plot, Viewport view, Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     if (name.endsWith(".svg")) {
       SvgSurface svg = new SvgSurface(Figure.WIDTH, Figure.HEIGHT);
@@ -51,7 +51,7 @@ public final class PlotFiles {
     GC gc = new GC(image);
     Transform scale = new Transform(display);
     try {
-      gc.setBackground(Ink.PAPER.color(false));
+      gc.setBackground(Ink.PAPER.shade(false));
       gc.fillRectangle(image.getBounds());
       scale.scale(PNG_SCALE, PNG_SCALE);
       gc.setTransform(scale);

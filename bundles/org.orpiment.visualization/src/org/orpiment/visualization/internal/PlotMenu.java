@@ -12,12 +12,12 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.orpiment.model.InputException;
 
 /** The context menu of a plot. */
-public final class PlotMenu {
+final class PlotMenu {
   private static final List<String> ENDINGS = List.of("png", "svg", "csv");
 
   private PlotMenu() {}
 
-  public static void attach(PlotPanel panel, Control surface) {
+  static void attach(PlotPanel panel, Control surface) {
     Menu menu = new Menu(surface);
     add(menu, "Show &All\tHome", panel::resetZoom);
     new MenuItem(menu, SWT.SEPARATOR);
@@ -34,7 +34,7 @@ public final class PlotMenu {
   }
 
   /** Asks for a file, suggesting an ending, and writes the plot to it. */
-  public static void export(PlotPanel panel, String ending) {
+  static void export(PlotPanel panel, String ending) {
     FileDialog dialog = new FileDialog(panel.getShell(), SWT.SAVE);
     dialog.setText("Export Plot");
     dialog.setOverwrite(true);

@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.orpiment.model.Range;
 import org.orpiment.visualization.Ink;
 import org.orpiment.visualization.Plot;
+import org.orpiment.visualization.Trace;
 
 /**
  * Shows a {@link Plot} with a legend and a cursor read-out. Dragging or the wheel zooms, dragging
@@ -52,7 +53,15 @@ public final class PlotPanel extends Composite {
   }
 
   private void refresh() {
-    area.show(plot.without(legend.hidden()));
+    area.show(unhidden());
+  }
+
+  private Plot unhidden() {
+    Plot shown = Plot.of(plot.xTitle(), plot.yTitle()).plus(plot.marks());
+    for (Trace trace : plot.traces()) {
+      shown = legend.hides(trace) ? shown : shown.plus(trace);
+    }
+    return shown;
   }
 
   /** The plot that it was last given. */
@@ -87,7 +96,7 @@ public final class PlotPanel extends Composite {
    * @throws InputException if it has another ending or cannot be written
    */
   public void export(Path file) {
-    PlotFiles.write(plot.without(legend.hidden()), area.viewport(), file);
+    PlotFiles.write(unhidden(), area.viewport(), file);
   }
 
   /** Asks for a file and exports to it; a failure is shown to the user. */

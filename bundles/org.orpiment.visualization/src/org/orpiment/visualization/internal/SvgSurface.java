@@ -3,6 +3,7 @@ package org.orpiment.visualization.internal;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.orpiment.model.internal.shared.Numbers;
+import org.orpiment.report.internal.drawing.Svg;
 import org.orpiment.visualization.Ink;
 import org.orpiment.visualization.Trace;
 
@@ -64,15 +65,7 @@ final class SvgSurface implements Surface {
   public void text(String text, double x, double y, Ink ink, boolean upright) {
     add(
         "<text transform='translate(%.1f %.1f)%s' y='%d' fill='%s'>%s</text>",
-        x,
-        y,
-        upright ? " rotate(-90)" : "",
-        FONT_SIZE / 3,
-        ink.hex(),
-        text.replace("&", "&amp;")
-            .replace("<", "&lt;")
-            .replace(">", "&gt;")
-            .replaceAll("\\p{Cntrl}", " "));
+        x, y, upright ? " rotate(-90)" : "", FONT_SIZE / 3, ink.hex(), Svg.escape(text));
   }
 
   @Override

@@ -9,7 +9,7 @@ import org.orpiment.visualization.Plot;
 import org.orpiment.visualization.Trace;
 
 /** The part of a plot that is in sight. */
-public record Viewport(Range x, Range y) {
+record Viewport(Range x, Range y) {
   private static final double MARGIN = 0.05;
   private static final double ROOM_FOR_LABELS = 0.14;
   private static final double LEAST_RELATIVE_LENGTH = 1e-9;
@@ -26,7 +26,9 @@ public record Viewport(Range x, Range y) {
               xs.accept(ring.x() - ring.radius());
               xs.accept(ring.x() + ring.radius());
             });
-    double margin = isScatter(plot) ? 2 * MARGIN : 0;
+    // A dot on the very edge would be cut in half.
+    boolean dotted = plot.traces().stream().anyMatch(trace -> trace.style() == Trace.Style.POINTS);
+    double margin = isScatter(plot) ? 2 * MARGIN : dotted ? MARGIN / 2 : 0;
     return fitted(plot, padded(xs, margin, margin));
   }
 
@@ -74,5 +76,10 @@ public record Viewport(Range x, Range y) {
 
   private static Stream<Mark> rings(Plot plot) {
     return plot.marks().stream().filter(mark -> mark.kind() == Mark.Kind.RING);
+  }
+
+  /** Whether the vertical axis gets numbers; with several curves raised, they would mislead. */
+  static boolean hasVerticalScale(Plot plot) {
+    return plot.traces().stream().filter(trace -> trace.offset() != 0).count() < 2;
   }
 }

@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -13,7 +16,9 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.orpiment.identification.Analyser;
 import org.orpiment.identification.Component;
 import org.orpiment.identification.Identification;
@@ -21,6 +26,7 @@ import org.orpiment.io.Libraries;
 import org.orpiment.io.SpectrumFiles;
 import org.orpiment.model.Axis;
 import org.orpiment.model.AxisUnit;
+import org.orpiment.model.InputException;
 import org.orpiment.model.Position;
 import org.orpiment.model.Progress;
 import org.orpiment.model.Range;
@@ -124,5 +130,33 @@ class ImagesTest {
         CancellationException.class,
         () -> PigmentMap.of(endless, analyser, new Provenance("auto", Map.of()), impatient));
     assertTrue(read.get() < 1000);
+  }
+
+  @Test
+  void aPartOfAMapIsSavedButNeverOverTheMap(@TempDir Path folder) throws IOException {
+    Path file = Files.copy(Checkout.path("examples/map.csv"), folder.resolve("map.csv"));
+    SpectrumSet map = SpectrumFiles.read(file);
+    Extracts extracts = new Extracts(List.of(file));
+    extracts.spectrum(map, new int[] {0, 119}, folder.resolve("mean.csv"), Progress.NONE);
+    Spectrum mean = SpectrumFiles.read(folder.resolve("mean.csv")).get(0);
+    assertEquals("mean of 2 spectra", mean.name());
+    assertEquals(
+        (map.get(0).intensity(40) + map.get(119).intensity(40)) / 2, mean.intensity(40), 1e-9);
+    Rendering image =
+        Rendering.of(Grid.of(map), Signals.band(map, new Range(234, 274), Progress.NONE));
+    extracts.image(image, folder.resolve("band.png"));
+    assertTrue(ImageIO.read(folder.resolve("band.png").toFile()).getWidth() > Plate.LARGE);
+    assertThrows(InputException.class, () -> extracts.image(image, file));
+    assertThrows(
+        InputException.class, () -> extracts.spectrum(map, new int[] {0}, file, Progress.NONE));
+    assertEquals(-1, Files.mismatch(Checkout.path("examples/map.csv"), file));
+  }
+
+  @Test
+  void anotherProgramsRecordIsNotTakenForAResult(@TempDir Path folder) throws IOException {
+    for (String text : List.of("", "{", "[1]", "{\"files\": 3}", "{\"files\": [{}]}")) {
+      Files.writeString(folder.resolve("map.json"), text);
+      assertThrows(InputException.class, () -> new MapFiles(folder, List.of()), text);
+    }
   }
 }

@@ -6,9 +6,13 @@ import static org.orpiment.workbench.tests.Screen.see;
 import static org.orpiment.workbench.tests.Screen.seeLine;
 import static org.orpiment.workbench.tests.Screen.seeNo;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -172,5 +176,69 @@ class LibraryEditorTest {
     seeNo("Shelf]");
     assertEquals(2, saved("Shelf").materials().size());
     assertTrue(saved("Shelf").find("Smalt").orElseThrow().references().get(0).isDrawn());
+  }
+
+  private static void awaitUndoIcon(boolean lit) {
+    Screen.awaitTrue(
+        "the Undo icon " + (lit ? "lit" : "dark"),
+        () ->
+            Screen.all(ToolBar.class)
+                .flatMap(bar -> Arrays.stream(bar.getItems()))
+                .anyMatch(
+                    item ->
+                        String.valueOf(item.getToolTipText()).contains("Undo")
+                            && item.isEnabled() == lit));
+  }
+
+  /** Drops simulated orpiment, under each of the names, on an empty library. */
+  private void dropOnANewLibrary(String... names) throws Exception {
+    Path incoming = Files.createDirectory(folder.resolve("incoming"));
+    List<String> lines = Files.readAllLines(User.example("single.csv"));
+    for (String name : names) {
+      Files.write(incoming.resolve(name + ".csv"), lines.subList(2, lines.size()));
+    }
+    User.drop(LibraryFolder.create(folder.resolve("Lab"), "Lab").path());
+    see("This library is empty");
+    User.dropOnEditor(incoming);
+    Screen.awaitDialog("Add References");
+  }
+
+  @Test
+  void arrivalsAreNamedAtOnceAndTheChecksFindingsMended() throws Exception {
+    dropOnANewLibrary("Orpiment_785_01", "Cadmium yellow_785_01", "PB15_3_785", "Dark frame");
+    User.press("Shorten Names");
+    seeLine("Orpiment_785_01.csv\\|Orpiment\\|new\\|Orpiment.*");
+    seeLine("PB15_3_785.csv\\|PB15_3\\|new\\|Phthalocyanine.*");
+    for (String stray : List.of("Dark frame", "PB15")) {
+      User.select("Takes after", stray);
+      User.press("Leave Out");
+      seeNo(stray);
+    }
+    User.press("Add");
+    see("2 materials, 2 references");
+    User.tab("Check");
+    see("Near twins: 1.");
+    User.press("Merge…");
+    Screen.awaitDialog("Merge Two Materials");
+    User.press("Merge");
+    see("1 material, 2 references");
+    awaitUndoIcon(true);
+    User.menu("File", "Save");
+    see("[Lab]");
+    awaitUndoIcon(false);
+    assertEquals(
+        List.of("Orpiment"), saved("Lab").materials().stream().map(Material::name).toList());
+  }
+
+  @Test
+  void theFormShowsWhatANameWouldBringAlong() throws Exception {
+    dropOnANewLibrary("Jar 12");
+    User.press("Add");
+    User.open("Since", "Jar 12");
+    Screen.awaitDialog("Edit Material");
+    Text formula = Screen.labelled(Text.class, "Formula");
+    assertEquals("", Screen.get(formula::getMessage));
+    User.type("Takes after", "Orpiment");
+    Screen.awaitTrue("the formula of orpiment", () -> formula.getMessage().equals("As2S3"));
   }
 }

@@ -18,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orpiment.campaign.CampaignStore;
 import org.orpiment.campaign.Study;
+import org.orpiment.io.Libraries;
+import org.orpiment.io.SpectrumFiles;
 import org.orpiment.io.internal.editing.LibraryFolder;
 import org.orpiment.model.Progress;
 import org.orpiment.model.extension.Descriptor;
@@ -178,6 +180,75 @@ class MapAndSeriesTest {
       see("From the blend");
     } finally {
       Screen.display().syncExec(() -> LibraryShelf.remove(source));
+    }
+  }
+
+  private void export(Path into) {
+    User.tool("Export");
+    Screen.awaitDialog("Export the Result");
+    User.type("Folder", into.toString());
+    User.press("Export");
+  }
+
+  @Test
+  void aMapIsExportedAndReplacedOnlyWhenAsked() throws IOException {
+    openMap();
+    Path out = folder.resolve("out");
+    export(out);
+    see("Exported to " + out);
+    List<String> pixels = Files.readAllLines(out.resolve("pixels.csv"));
+    assertEquals(121, pixels.size());
+    assertTrue(pixels.get(120).startsWith("120,55,45,0,single,Chalk (calcite),"));
+    assertTrue(Files.exists(out.resolve("01-ultramarine-lazurite.png")));
+    export(out);
+    see("holds an earlier result. Replace it?");
+    User.press("Cancel");
+    see("The folder holds an earlier result");
+    Files.writeString(folder.resolve("summary.csv"), "the user's own");
+    User.type("Folder", folder.toString());
+    User.press("Export");
+    see("would be overwritten");
+    assertEquals("the user's own", Files.readString(folder.resolve("summary.csv")));
+  }
+
+  @Test
+  void aSeparationIsExportedWithTheNamesOfItsSpectra() throws IOException {
+    openSeries();
+    export(folder);
+    see("Exported to " + folder);
+    List<String> rows = Files.readAllLines(folder.resolve("pixels.csv"));
+    assertTrue(rows.get(0).matches("spectrum,name,.*Vermilion.*,misfit"), rows.get(0));
+    assertTrue(rows.get(12).startsWith("12,spot 12,"), rows.get(12));
+    assertTrue(
+        SpectrumFiles.read(folder.resolve("spectra.csv")).asList().stream()
+            .anyMatch(component -> component.name().endsWith(": Ultramarine (lazurite)")));
+  }
+
+  @Test
+  void aMaterialLeadsToItsClearestSpectrum() {
+    openMap();
+    User.tab("Whole Map");
+    User.open("Spectra", "Vermilion");
+    see("Spectrum 33 at");
+    see("Vermilion (cinnabar): confidence");
+  }
+
+  @Test
+  void aResultIsUpdatedForAnotherLibrary() {
+    Path own =
+        LibraryFolder.write(
+                folder.resolve("own"),
+                "Own",
+                List.of(Libraries.starter().find("Chalk (calcite)").orElseThrow()),
+                Progress.NONE)
+            .path();
+    openMap();
+    try {
+      Screen.display().syncExec(() -> LibraryShelf.choose(List.of(own.toString())));
+      User.press("Update for the Changed Libraries");
+      see("Materials named in 120 spectra: 1. Compared with Own");
+    } finally {
+      Screen.display().syncExec(() -> LibraryShelf.choose(List.of()));
     }
   }
 }

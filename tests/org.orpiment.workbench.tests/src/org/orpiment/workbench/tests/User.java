@@ -1,6 +1,7 @@
 package org.orpiment.workbench.tests;
 
 import java.io.File;
+import java.lang.reflect.Constructor;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +10,8 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
@@ -47,6 +50,25 @@ final class User {
   /** Drops files on the window. */
   static void drop(Path... files) {
     act(() -> Opener.open(List.of(files)));
+  }
+
+  /** Drops a file or folder on the innermost control in sight that takes drops. */
+  static void dropOnEditor(Path file) throws ReflectiveOperationException {
+    DropTarget target =
+        Screen.await(
+            "a place to drop on",
+            () ->
+                Screen.all(Control.class)
+                    .map(each -> each.getData(DND.DROP_TARGET_KEY))
+                    .filter(DropTarget.class::isInstance)
+                    .map(DropTarget.class::cast)
+                    .reduce((outer, inner) -> inner));
+    // SWT gives no public way to make the event of a drop.
+    Constructor<?> maker = Class.forName("org.eclipse.swt.dnd.DNDEvent").getDeclaredConstructor();
+    maker.setAccessible(true);
+    Event event = (Event) maker.newInstance();
+    event.data = new String[] {file.toString()};
+    act(() -> target.notifyListeners(DND.Drop, event));
   }
 
   /** Chooses an item of the menu bar. */
@@ -174,6 +196,14 @@ final class User {
           table.setSelection(row);
           table.notifyListeners(SWT.Selection, eventOn(row));
         });
+  }
+
+  /** Double-clicks such a row. */
+  static void open(String column, String start) {
+    select(column, start);
+    Table table = Screen.table(column);
+    TableItem row = row(table, start);
+    act(() -> table.notifyListeners(SWT.DefaultSelection, eventOn(row)));
   }
 
   /** Ticks or clears such a row. */

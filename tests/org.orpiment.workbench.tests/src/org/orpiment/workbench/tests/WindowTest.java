@@ -75,7 +75,7 @@ class WindowTest {
               Screen.all(Control.class)
                   .filter(area.getClass()::isInstance)
                   .anyMatch(
-                      each -> each.getBackground().equals(Ink.PAPER.color(theme.equals("Dark")))));
+                      each -> each.getBackground().equals(Ink.PAPER.shade(theme.equals("Dark")))));
     }
   }
 

@@ -163,6 +163,11 @@ public final class LibraryDraft {
     return stated.getOrDefault(material, Metadata.EMPTY);
   }
 
+  /** What would be known of a material with this name and these properties of its own. */
+  public Metadata completed(String material, Metadata own) {
+    return known.complete(material, own);
+  }
+
   /** A reference's id for the user. */
   public static String label(Reference reference) {
     String id = reference.id();

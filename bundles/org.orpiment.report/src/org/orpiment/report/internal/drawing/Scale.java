@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Maps values between two ends onto lengths on a canvas. */
-record Scale(double low, double high, double start, double end) {
+public record Scale(double low, double high, double start, double end) {
   /** A scale that gives room to a single value too. */
   static Scale of(double low, double high, double start, double end) {
     double room =
@@ -18,7 +18,7 @@ record Scale(double low, double high, double start, double end) {
   }
 
   /** Round values, at least about a spacing apart on the canvas. */
-  List<BigDecimal> ticks(double spacing) {
+  public List<BigDecimal> ticks(double spacing) {
     double rough = (high - low) / Math.max(1, Math.abs(end - start) / spacing);
     if (!Double.isFinite(rough)) {
       return List.of();
@@ -34,7 +34,7 @@ record Scale(double low, double high, double start, double end) {
     return ticks;
   }
 
-  static String label(BigDecimal tick) {
+  public static String label(BigDecimal tick) {
     String plain = tick.toPlainString();
     return (plain.length() <= 7 ? plain : tick.toString().replace("E+", "e").replace('E', 'e'))
         .replace('-', '−');

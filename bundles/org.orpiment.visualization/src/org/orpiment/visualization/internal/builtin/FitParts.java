@@ -3,17 +3,16 @@ package org.orpiment.visualization.internal.builtin;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.orpiment.identification.Component;
 import org.orpiment.identification.Identification;
 import org.orpiment.model.Band;
-import org.orpiment.model.Range;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.library.Material;
 import org.orpiment.model.library.Reference;
+import org.orpiment.report.internal.drawing.Curves;
 import org.orpiment.visualization.Ink;
 import org.orpiment.visualization.Mark;
 import org.orpiment.visualization.Scene;
@@ -124,23 +123,16 @@ final class FitParts {
     return scene
         .library()
         .flatMap(library -> library.find(scene.selected()))
-        .map(material -> scaled(material, like, Ink.series(components.size())));
+        .flatMap(material -> scaled(material, like, Ink.series(components.size())));
   }
 
-  private static Trace scaled(Material material, Spectrum like, Ink ink) {
+  private static Optional<Trace> scaled(Material material, Spectrum like, Ink ink) {
     Reference reference = material.references().get(0);
-    Spectrum whole = reference.spectrum();
-    Range range = like.axis().range();
-    int[] inside =
-        IntStream.range(0, whole.size()).filter(i -> range.contains(whole.axis().get(i))).toArray();
-    double[] values = Arrays.stream(inside).mapToDouble(whole::intensity).toArray();
-    DoubleSummaryStatistics span = Arrays.stream(values).summaryStatistics();
-    double scale =
-        span.getMax() > span.getMin() ? highest(like) / (span.getMax() - span.getMin()) : 0;
-    return Trace.of(
-        material.name() + (reference.isDrawn() ? ", drawn from its bands" : ", reference"),
-        Arrays.stream(inside).mapToDouble(whole.axis()::get).toArray(),
-        Arrays.stream(values).map(value -> (value - span.getMin()) * scale).toArray(),
-        ink);
+    String name =
+        material.name() + (reference.isDrawn() ? ", drawn from its bands" : ", reference");
+    return reference
+        .spectrum()
+        .within(like.axis().range())
+        .map(cut -> Trace.of(name, Curves.scaled(cut, 0, highest(like)), ink));
   }
 }

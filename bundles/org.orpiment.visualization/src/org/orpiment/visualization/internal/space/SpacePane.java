@@ -146,7 +146,7 @@ final class SpacePane {
               new String[] {
                 match.material(),
                 Numbers.format("%.2f", match.distance()),
-                match.candidate() ? (int) (100 * match.reliability()) + "%" : ""
+                match.candidate() ? Numbers.confidence(match.reliability()) : ""
               });
     }
     refresh();

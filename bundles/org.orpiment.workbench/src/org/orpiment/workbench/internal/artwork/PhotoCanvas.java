@@ -261,12 +261,12 @@ final class PhotoCanvas extends Canvas {
   private static void paintSpot(
       GC gc, Point at, int number, boolean anachronism, boolean selected) {
     if (selected) {
-      disc(gc, at, RADIUS + 6, Ink.MAIN.color(false));
-      disc(gc, at, RADIUS + 5, Ink.series(1).color(true));
+      disc(gc, at, RADIUS + 6, Ink.MAIN.shade(false));
+      disc(gc, at, RADIUS + 5, Ink.series(1).shade(true));
     }
-    disc(gc, at, RADIUS + 1, Ink.MAIN.color(anachronism));
-    disc(gc, at, RADIUS, (anachronism ? Ink.ALERT : Ink.PAPER).color(false));
-    gc.setForeground((anachronism ? Ink.PAPER : Ink.MAIN).color(false));
+    disc(gc, at, RADIUS + 1, Ink.MAIN.shade(anachronism));
+    disc(gc, at, RADIUS, (anachronism ? Ink.ALERT : Ink.PAPER).shade(false));
+    gc.setForeground((anachronism ? Ink.PAPER : Ink.MAIN).shade(false));
     Point size = gc.stringExtent(Integer.toString(number));
     gc.drawString(Integer.toString(number), at.x - size.x / 2, at.y - size.y / 2, true);
   }

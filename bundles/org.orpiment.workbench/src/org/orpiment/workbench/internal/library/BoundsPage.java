@@ -23,15 +23,15 @@ import org.orpiment.workbench.internal.kit.Rows;
 final class BoundsPage {
   private record Result(LibraryBounds bounds, List<Row> rows) {}
 
-  private final Study<Result> study;
+  private final WorkPage<Result> page;
   private final Rows<Row> rows;
   private final RichText text;
   private final LatestJob job;
   private Optional<LibraryBounds> bounds = Optional.empty();
 
   BoundsPage(Composite parent, OpenLibrary library) {
-    study =
-        new Study<>(
+    page =
+        new WorkPage<>(
             parent,
             "Tolerance bounds of " + library.draft().name(),
             library,
@@ -40,18 +40,18 @@ final class BoundsPage {
               return new Result(built, built.rows(progress));
             });
     rows =
-        new Rows<Row>(study.content(), SWT.MULTI | SWT.VIRTUAL)
+        new Rows<Row>(page.content(), SWT.MULTI)
             .column("Material", 9, Row::material)
             .column(
                 "Reference", 6, row -> row.reference().substring(row.reference().indexOf('/') + 1))
             .number("Isolation", 4, "%.2f", Row::isolation);
     addLimit("May rise", ToleranceBounds::raised);
     addLimit("May fall", ToleranceBounds::lowered);
-    rows.onSelect(this::follow);
-    text = new RichText(study.content());
-    study.content().setWeights(64, 36);
-    job = new LatestJob("Bounds of a pair", study.content());
-    study.onResult(
+    rows.onSelect(this::follow).onOpen(row -> library.reveal(row.material()));
+    text = new RichText(page.content());
+    page.content().setWeights(64, 36);
+    job = new LatestJob("Bounds of a pair", page.content());
+    page.onResult(
         result -> {
           bounds = Optional.of(result.bounds());
           rows.show(result.rows());
@@ -64,7 +64,7 @@ final class BoundsPage {
   }
 
   Control control() {
-    return study.page();
+    return page.control();
   }
 
   private void addLimit(String title, Function<ToleranceBounds, Limits> side) {

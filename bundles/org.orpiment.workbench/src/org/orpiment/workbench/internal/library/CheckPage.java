@@ -1,13 +1,16 @@
 package org.orpiment.workbench.internal.library;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.orpiment.identification.internal.library.Finding;
@@ -20,6 +23,7 @@ import org.orpiment.model.library.Reference;
 import org.orpiment.visualization.Ink;
 import org.orpiment.visualization.internal.PlotPanel;
 import org.orpiment.workbench.internal.kit.Controls;
+import org.orpiment.workbench.internal.kit.Errors;
 import org.orpiment.workbench.internal.kit.LatestJob;
 import org.orpiment.workbench.internal.kit.RichText;
 import org.orpiment.workbench.internal.kit.Rows;
@@ -33,61 +37,113 @@ final class CheckPage {
       String material,
       String subject,
       String message,
-      List<Map.Entry<String, Reference>> spectra) {}
+      List<Map.Entry<String, Reference>> spectra) {
+    boolean isOfTwins() {
+      return spectra.size() == 2;
+    }
 
-  private final Study<List<Line>> study;
+    boolean isOfOneReference() {
+      return spectra.size() == 1;
+    }
+  }
+
+  private final OpenLibrary library;
+  private final WorkPage<List<Line>> page;
   private final Rows<Line> rows;
   private final RichText text;
   private final PlotPanel panel;
   private final LatestJob job;
+  private final Button reveal;
+  private final Button merge;
+  private final Button remove;
 
   CheckPage(Composite parent, OpenLibrary library) {
-    study = new Study<>(parent, "Checking " + library.draft().name(), library, CheckPage::check);
+    this.library = library;
+    page = new WorkPage<>(parent, "Checking " + library.draft().name(), library, CheckPage::check);
     rows =
-        new Rows<Line>(study.content(), SWT.SINGLE | SWT.VIRTUAL)
+        new Rows<Line>(page.content(), SWT.SINGLE)
             .column("Finding", 3, Line::kind)
             .column("Material", 5, Line::material)
             .column("Twin or reference", 5, Line::subject)
             .withTips(Line::message)
-            .onSelect(this::follow);
-    SashForm right = new SashForm(study.content(), SWT.VERTICAL);
+            .onSelect(this::follow)
+            .onOpen(this::reveal);
+    SashForm right = new SashForm(page.content(), SWT.VERTICAL);
     panel = new PlotPanel(right);
-    text = new RichText(right);
-    right.setWeights(72, 28);
+    Composite below = Controls.grid(right, 1);
+    text = new RichText(below);
+    Controls.fill(text.control());
+    Composite remedies = Controls.grid(below, 3);
+    GridLayoutFactory.fillDefaults().numColumns(3).extendedMargins(8, 8, 0, 6).applyTo(remedies);
+    reveal = remedy(remedies, "Show Material", this::reveal);
+    merge = remedy(remedies, "Merge…", this::merge);
+    remove = remedy(remedies, "Remove Reference", this::remove);
+    right.setWeights(68, 32);
     job = new LatestJob("Showing a finding", right);
-    study.onResult(found -> show(found, library.draft().notes()));
+    page.onResult(found -> show(found, library.draft().notes()));
   }
 
   Control control() {
-    return study.page();
+    return page.control();
+  }
+
+  private Button remedy(Composite parent, String title, Consumer<Line> action) {
+    return Controls.button(
+        parent,
+        title,
+        () -> Errors.attempt(title.replace("…", ""), () -> rows.selected().ifPresent(action)));
+  }
+
+  private void reveal(Line line) {
+    if (!line.material().isEmpty()) {
+      library.reveal(line.material());
+    }
+  }
+
+  private void merge(Line twins) {
+    new MergeDialog(
+            library,
+            library.draft().materials().stream()
+                .filter(each -> List.of(twins.material(), twins.subject()).contains(each.name()))
+                .toList())
+        .open();
+  }
+
+  private void remove(Line line) {
+    library.remove(line.spectra().get(0).getValue());
   }
 
   private static List<Line> check(Library library, Settings settings, Progress progress) {
     return LibraryCheck.run(library, settings, progress).stream()
-        .map(
-            finding -> {
-              boolean twins = finding.kind() == Finding.Kind.NEAR_TWINS;
-              List<Map.Entry<String, Reference>> spectra = new ArrayList<>();
-              String subject = finding.subject();
-              for (String name :
-                  twins ? List.of(finding.material(), subject) : List.of(finding.material())) {
-                for (Reference reference : library.find(name).orElseThrow().references()) {
-                  if (twins
-                      ? reference == library.find(name).orElseThrow().references().get(0)
-                      : reference.id().equals(finding.subject())) {
-                    spectra.add(Map.entry(name, reference));
-                    subject = twins ? subject : LibraryDraft.label(reference);
-                  }
-                }
-              }
-              return new Line(
-                  Words.capital(finding.kind().label()),
-                  finding.material(),
-                  subject,
-                  finding.message() + (twins ? " The plot shows the first reference of each." : ""),
-                  spectra);
-            })
+        .map(finding -> lineOf(finding, library))
         .toList();
+  }
+
+  private static Line lineOf(Finding finding, Library library) {
+    String kind = Words.capital(finding.kind().label());
+    Function<String, List<Reference>> references =
+        name -> library.find(name).orElseThrow().references();
+    if (finding.kind() == Finding.Kind.NEAR_TWINS) {
+      return new Line(
+          kind,
+          finding.material(),
+          finding.subject(),
+          finding.message() + " The plot shows the first reference of each.",
+          Stream.of(finding.material(), finding.subject())
+              .map(name -> Map.entry(name, references.apply(name).get(0)))
+              .toList());
+    }
+    Reference reference =
+        references.apply(finding.material()).stream()
+            .filter(each -> each.id().equals(finding.subject()))
+            .findFirst()
+            .orElseThrow();
+    return new Line(
+        kind,
+        finding.material(),
+        LibraryDraft.label(reference),
+        finding.message(),
+        List.of(Map.entry(finding.material(), reference)));
   }
 
   private String show(List<Line> found, List<String> notes) {
@@ -104,10 +160,13 @@ final class CheckPage {
                                 List.of())),
                 found.stream())
             .toList();
+    // After a remedy, the next finding moves up into the selection.
     rows.show(all);
-    rows.select(line -> line == all.get(0));
+    if (rows.selected().isEmpty()) {
+      rows.select(line -> line == all.get(0));
+    }
     follow();
-    Controls.setShown(study.content(), !all.isEmpty());
+    Controls.setShown(page.content(), !all.isEmpty());
     return all.isEmpty()
         ? "No near twins, short ranges or poor references."
         : all.stream()
@@ -122,6 +181,10 @@ final class CheckPage {
     rows.selected()
         .ifPresent(
             line -> {
+              boolean editable = library.draft().isEditable();
+              Controls.setShown(reveal, !line.material().isEmpty());
+              Controls.setShown(merge, editable && line.isOfTwins());
+              Controls.setShown(remove, editable && line.isOfOneReference());
               text.show(out -> out.line(line.message(), Ink.MAIN));
               job.start(
                   progress -> ReferencePlots.overlay(line.spectra()),

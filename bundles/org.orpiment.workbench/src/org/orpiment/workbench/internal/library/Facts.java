@@ -2,12 +2,14 @@ package org.orpiment.workbench.internal.library;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.orpiment.campaign.YearRange;
 import org.orpiment.model.Metadata;
 import org.orpiment.model.Range;
 import org.orpiment.model.Spectrum;
@@ -20,6 +22,9 @@ import org.orpiment.workbench.internal.kit.Words;
 
 /** Puts what is known of materials and references into words. */
 final class Facts {
+  /** The property that names the starter library's material to take after. */
+  static final String LIKE = "like";
+
   private static final Set<String> TOLD_ELSEWHERE =
       Set.of(
           Chronology.ORIGIN,
@@ -30,7 +35,7 @@ final class Facts {
           Chronology.CAUTION,
           Chronology.SOURCE,
           Material.TRAP,
-          "like");
+          LIKE);
 
   private Facts() {}
 
@@ -56,6 +61,11 @@ final class Facts {
             .collect(Collectors.joining(" "));
   }
 
+  /** The starter library's material that filled the gaps in these properties. */
+  static Optional<String> model(Metadata properties) {
+    return properties.get(LIKE).filter(like -> !like.equals("none"));
+  }
+
   static String kinds(Material material) {
     long drawn = material.references().stream().filter(Reference::isDrawn).count();
     long measured = material.references().size() - drawn;
@@ -75,7 +85,7 @@ final class Facts {
                 switch (dates.origin()) {
                   case SYNTHETIC ->
                       first(dates).isPresent()
-                          ? year(first(dates).getAsInt())
+                          ? YearRange.label(first(dates).getAsInt())
                               + (dates.certainty() == Chronology.Certainty.SOURCED ? "" : "?")
                           : "";
                   case NATURAL -> "natural";
@@ -100,10 +110,6 @@ final class Facts {
     return dates.firstMade().isPresent() ? dates.firstMade() : dates.firstSold();
   }
 
-  private static String year(int year) {
-    return year < 0 ? -year + " BCE" : Integer.toString(year);
-  }
-
   static String range(Range range) {
     return (Double.isFinite(range.from()) ? "from " + Math.round(range.from()) + " " : "up ")
         + (Double.isFinite(range.to()) ? "to " + Math.round(range.to()) + " " : "")
@@ -122,8 +128,7 @@ final class Facts {
                     Ink.MUTED));
     all.get(Material.TRAP).ifPresent(trap -> out.line(trap, Ink.ALERT));
     list(all, key -> !TOLD_ELSEWHERE.contains(key), out);
-    all.get("like")
-        .filter(like -> !like.equals("none"))
+    model(all)
         .ifPresent(
             like ->
                 out.line(
@@ -142,9 +147,9 @@ final class Facts {
           case BOTH -> "Natural, and also synthetic";
           case ALTERATION -> "Forms in the paint with time";
         });
-    dates.firstMade().ifPresent(year -> line.add("first made " + year(year)));
-    dates.firstSold().ifPresent(year -> line.add("sold from " + year(year)));
-    dates.decline().ifPresent(year -> line.add("out of use from about " + year(year)));
+    dates.firstMade().ifPresent(year -> line.add("first made " + YearRange.label(year)));
+    dates.firstSold().ifPresent(year -> line.add("sold from " + YearRange.label(year)));
+    dates.decline().ifPresent(year -> line.add("out of use from about " + YearRange.label(year)));
     out.heading(line.toString(), Ink.MAIN);
     if (dates.certainty() != Chronology.Certainty.SOURCED) {
       out.line(

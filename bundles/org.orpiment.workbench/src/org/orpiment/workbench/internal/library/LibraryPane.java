@@ -25,6 +25,8 @@ import org.orpiment.workbench.internal.kit.FileDrop;
 
 /** The library editor's controls: its tools, a line about the library, and its pages. */
 final class LibraryPane {
+  private static final String USE = "Use for new spectra";
+
   private final OpenLibrary library;
   private final CTabFolder folder;
   private final MaterialsPage materials;
@@ -37,7 +39,7 @@ final class LibraryPane {
     Composite top = Controls.grid(parent, 2);
     GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(8, 8, 4, 0).applyTo(top);
     summary = Controls.hint(top, "");
-    use = Controls.check(top, "Use for new spectra", false, this::use);
+    use = Controls.check(top, USE, false, this::use);
     use.setToolTipText(
         "Compare the spectra that you open from now on, and new campaigns, with this library");
     folder = Controls.fill(new CTabFolder(parent, SWT.TOP | SWT.FLAT));
@@ -47,6 +49,11 @@ final class LibraryPane {
     Controls.tab(folder, "Tolerance bounds", new BoundsPage(folder, library).control());
     folder.setSelection(0);
     folder.addListener(SWT.Selection, event -> enableTools());
+    library.onReveal(
+        material -> {
+          folder.setSelection(0);
+          materials.reveal(material);
+        });
     addTools();
     if (library.draft().isEditable()) {
       FileDrop.on(parent, paths -> AddDialog.read(library, paths));
@@ -62,9 +69,17 @@ final class LibraryPane {
       tool(
           bar,
           "add",
-          "Add…",
+          "Add Files…",
           "Add measured references; you can also drop files or folders here",
           () -> AddDialog.read(library, FileChoosers.openMany("Add References")));
+      tool(
+          bar,
+          "open",
+          "Add Folder…",
+          "Add all spectra of a folder; its sub-folders name the materials",
+          () ->
+              AddDialog.read(
+                  library, FileChoosers.folder("Add a Folder of References").stream().toList()));
       forSelection.add(
           tool(
               bar,
@@ -149,6 +164,8 @@ final class LibraryPane {
                     + " left out: see Check."));
     List<String> chosen = LibraryShelf.chosen();
     use.setSelection(chosen.contains(library.source()));
+    use.setText(USE + (!use.getSelection() && draft.hasChanges() ? " (save first)" : ""));
+    use.requestLayout();
     use.setEnabled(
         use.getSelection()
             ? !chosen.equals(List.of(Libraries.STARTER))

@@ -70,7 +70,7 @@ final class MaterialsPage {
             + " cm⁻¹ of each.");
     status = Controls.span(Controls.hint(search, ""), 3);
     rows =
-        new Rows<Material>(left, SWT.MULTI | SWT.VIRTUAL)
+        new Rows<Material>(left, SWT.MULTI)
             .column("Material", 23, Material::name)
             .column("Colour", 7, Facts::colour)
             .number("Since", 7, Facts::since, Facts::sinceAsNumber)
@@ -79,7 +79,7 @@ final class MaterialsPage {
     sash.setWeights(48, 52);
     job = new LatestJob("Searching " + library.draft().name(), sash);
     rows.onSelect(this::follow);
-    library.onReveal(this::reveal);
+
     if (library.draft().isEditable()) {
       rows.onOpen(material -> editSelected());
       rows.table()
@@ -117,7 +117,7 @@ final class MaterialsPage {
   }
 
   /** Selects a material, ending a search that hides it. */
-  private void reveal(String material) {
+  void reveal(String material) {
     if (listed.stream().noneMatch(each -> each.name().equals(material))) {
       colour.control().select(0);
       positions.setText("");
@@ -197,7 +197,7 @@ final class MaterialsPage {
     if (all == 0) {
       Controls.setMessage(
           status,
-          "This library is empty. Drop spectra here, press Add, or copy materials from another library.");
+          "This library is empty. Add files or a folder, drop them here, or copy materials from another library.");
     } else {
       Controls.setMessage(
           status,

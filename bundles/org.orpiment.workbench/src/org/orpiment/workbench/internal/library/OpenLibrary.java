@@ -9,6 +9,7 @@ import org.orpiment.io.internal.editing.Arrival;
 import org.orpiment.io.internal.editing.LibraryDraft;
 import org.orpiment.model.extension.Settings;
 import org.orpiment.model.internal.shared.Numbers;
+import org.orpiment.model.library.Reference;
 import org.orpiment.workbench.internal.kit.Errors;
 import org.orpiment.workbench.internal.kit.History;
 import org.orpiment.workbench.internal.kit.Jobs;
@@ -71,6 +72,10 @@ final class OpenLibrary {
         "Add " + Numbers.count(arrivals.size(), "Reference", "References"),
         before -> before.plus(arrivals));
     reveal(arrivals.get(0).material());
+  }
+
+  void remove(Reference reference) {
+    edit("Remove Reference", before -> before.minus(List.of(reference)));
   }
 
   /** Brings a material into sight. */

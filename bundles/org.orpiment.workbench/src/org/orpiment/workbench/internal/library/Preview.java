@@ -65,13 +65,7 @@ final class Preview {
           () ->
               reference
                   .selected()
-                  .ifPresent(
-                      chosen ->
-                          Errors.attempt(
-                              "Remove",
-                              () ->
-                                  library.edit(
-                                      "Remove Reference", draft -> draft.minus(List.of(chosen))))));
+                  .ifPresent(chosen -> Errors.attempt("Remove", () -> library.remove(chosen))));
     }
     SashForm sash = Controls.fill(new SashForm(column, SWT.VERTICAL));
     panel = new PlotPanel(sash);

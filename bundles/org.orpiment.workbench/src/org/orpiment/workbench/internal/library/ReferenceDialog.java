@@ -39,7 +39,7 @@ final class ReferenceDialog extends FormDialog {
     Metadata before = reference.spectrum().metadata();
     Composite grid = Controls.grid(parent, 2);
     Text name = Controls.field(grid, "Material", material.name());
-    AddDialog.suggest(name, library.draft().materials());
+    NameProposals.offer(name, library.draft().materials());
     Map<String, Text> fields = new LinkedHashMap<>();
     FIELDS.forEach(
         field ->

@@ -1,7 +1,6 @@
 package org.orpiment.workbench.internal.library;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.orpiment.model.AxisUnit;
 import org.orpiment.model.Range;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.library.Reference;
+import org.orpiment.report.internal.drawing.Curves;
 import org.orpiment.visualization.Ink;
 import org.orpiment.visualization.Mark;
 import org.orpiment.visualization.Plot;
@@ -52,16 +52,12 @@ final class ReferencePlots {
   static Plot overlay(List<Map.Entry<String, Reference>> named) {
     Plot plot = Plot.of(AxisUnit.RAMAN_SHIFT.title(), "Scaled intensity");
     for (Map.Entry<String, Reference> entry : named) {
-      Spectrum spectrum = entry.getValue().spectrum();
-      DoubleSummaryStatistics all = Arrays.stream(spectrum.intensities()).summaryStatistics();
-      double height = Math.max(Double.MIN_NORMAL, all.getMax() - all.getMin());
-      double[] scaled =
-          Arrays.stream(spectrum.intensities()).map(y -> (y - all.getMin()) / height).toArray();
+
       plot =
           plot.plus(
               Trace.of(
                   entry.getKey() + (entry.getValue().isDrawn() ? ", drawn" : ""),
-                  spectrum.withIntensities(scaled),
+                  Curves.scaled(entry.getValue().spectrum(), 0, 1),
                   Ink.series(plot.traces().size())));
     }
     return plot;

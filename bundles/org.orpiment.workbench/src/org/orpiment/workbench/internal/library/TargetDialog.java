@@ -97,7 +97,7 @@ public final class TargetDialog extends FormDialog {
     Composite grid = Controls.grid(parent, 3);
     Optional<Text> name =
         material.map(suggested -> Controls.span(Controls.field(grid, "Material", suggested), 2));
-    name.ifPresent(field -> AddDialog.suggest(field, List.of()));
+    name.ifPresent(field -> NameProposals.offer(field, List.of()));
     Controls.label(grid, "Library");
     Choice<String> target =
         Controls.choice(

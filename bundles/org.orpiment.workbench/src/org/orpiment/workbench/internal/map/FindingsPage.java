@@ -3,6 +3,7 @@ package org.orpiment.workbench.internal.map;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,11 +25,15 @@ final class FindingsPage {
   private final Composite holder;
   private final RichText notes;
   private final BiConsumer<Mapping, Integer> chosen;
+  private final IntConsumer opened;
   private Optional<Mapping> shown = Optional.empty();
 
-  /** Calls back with the index of a row that the user selects. */
-  FindingsPage(Composite parent, BiConsumer<Mapping, Integer> chosen) {
+  /**
+   * Calls back with the index of a row that is selected, and the spectrum of one that is opened.
+   */
+  FindingsPage(Composite parent, BiConsumer<Mapping, Integer> chosen, IntConsumer opened) {
     this.chosen = chosen;
+    this.opened = opened;
     sash = new SashForm(parent, SWT.VERTICAL);
     holder = Controls.grid(sash, 1);
     notes = new RichText(sash);
@@ -62,8 +67,17 @@ final class FindingsPage {
       int column = i;
       String title = table.header().get(i).replace("Mean c", "C").replace("Mean s", "S");
       int longest = table.rows().stream().mapToInt(row -> row.get(column).length()).max().orElse(0);
-      rows.column(
-          title, 4 + Math.max(title.length(), Math.min(longest, 26)), row -> row.get(column));
+      int weight = 4 + Math.max(title.length(), Math.min(longest, 26));
+      if (column > 0
+          && table.rows().stream().allMatch(row -> row.get(column).matches("[<>]?[\\d.]+%?"))) {
+        rows.number(
+            title,
+            weight,
+            row -> row.get(column),
+            row -> Double.parseDouble(row.get(column).replaceAll("[<>%]", "")));
+      } else {
+        rows.column(title, weight, row -> row.get(column));
+      }
     }
     rows.withTips(
         row ->
@@ -73,12 +87,13 @@ final class FindingsPage {
                 .collect(Collectors.joining("\n")));
     rows.onSelect(
         () -> rows.selected().ifPresent(row -> chosen.accept(mapping, table.rows().indexOf(row))));
+    rows.onOpen(row -> opened.accept(mapping.clearest(table.rows().indexOf(row))));
     rows.show(table.rows());
   }
 
   private static void describe(Mapping mapping, RichText.Writer writer) {
     writer.line(
-        "Select a row to see its image."
+        "Select a row to see its image; double-click it for its clearest spectrum."
             + (mapping instanceof ComponentMap
                 ? ""
                 : " Confidence and share are means over the spectra in which a material is named."),

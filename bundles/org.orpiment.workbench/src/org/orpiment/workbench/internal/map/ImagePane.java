@@ -88,9 +88,12 @@ final class ImagePane {
     canvas.open(rendering);
   }
 
-  /** Reports the selection again. */
-  void reselect() {
-    canvas.announce();
+  void select(int spectrum) {
+    canvas.select(spectrum);
+  }
+
+  Optional<Rendering> shown() {
+    return shown;
   }
 
   void show(Layer layer, Optional<Mapping> owner) {
@@ -107,7 +110,9 @@ final class ImagePane {
                     (spectrum, x, y) -> Palette.ramp(x / (RAMP - 1.0))));
     layer.keys().forEach(key -> key(key.label(), SWATCH, key.paint()));
     if (layer.ramp().isEmpty()) {
-      new CLabel(legend, SWT.NONE).setText("Hatched: mixed");
+      CLabel hatched = new CLabel(legend, SWT.NONE);
+      hatched.setMargins(0, 1, 8, 1);
+      hatched.setText("Hatched: mixed");
     }
     parent.layout(true, true);
   }

@@ -57,7 +57,7 @@ final class MapCanvas extends Canvas {
     on(SWT.MouseDown, this::press);
     on(SWT.MouseMove, this::move);
     on(SWT.MouseUp, this::release);
-    on(SWT.MouseVerticalWheel, this::turnWheel);
+    on(SWT.MouseVerticalWheel, event -> zoomAt(event.x, event.y, Integer.signum(event.count)));
     on(SWT.KeyDown, this::step);
   }
 
@@ -86,7 +86,20 @@ final class MapCanvas extends Canvas {
             .filter(i -> grid.spectrum(i % grid.columns(), i / grid.columns()) != Grid.EMPTY)
             .findFirst()
             .orElse(0);
-    anchor = new Point(cell % grid.columns(), cell / grid.columns());
+    selectCell(cell);
+  }
+
+  /** Selects a spectrum, and brings it into sight. */
+  void select(int spectrum) {
+    fit();
+    invalidate();
+    grid()
+        .cellOf(spectrum)
+        .ifPresentOrElse(this::selectCell, () -> selected.accept(new int[] {spectrum}));
+  }
+
+  private void selectCell(int cell) {
+    anchor = new Point(cell % grid().columns(), cell / grid().columns());
     corner = anchor;
     announce();
   }
@@ -147,7 +160,7 @@ final class MapCanvas extends Canvas {
   }
 
   /** Reports the selected spectra, if there are any. */
-  void announce() {
+  private void announce() {
     Rectangle block = selection();
     int[] spectra =
         grid().spectra(block.x, block.y, block.x + block.width - 1, block.y + block.height - 1);
@@ -190,13 +203,11 @@ final class MapCanvas extends Canvas {
   }
 
   /** The place under the pointer stays there; zooming all the way out centres the map again. */
-  private void turnWheel(Event event) {
+  private void zoomAt(int x, int y, int steps) {
     double before = dot();
-    zoom =
-        Math.max(
-            1, Math.min(DEEPEST_ZOOM, zoom * Math.pow(ZOOM_STEP, Integer.signum(event.count))));
-    centreX += (event.x - getSize().x / 2.0) * (before - dot());
-    centreY += (event.y - getSize().y / 2.0) * (before - dot());
+    zoom = Math.max(1, Math.min(DEEPEST_ZOOM, zoom * Math.pow(ZOOM_STEP, steps)));
+    centreX += (x - getSize().x / 2.0) * (before - dot());
+    centreY += (y - getSize().y / 2.0) * (before - dot());
     if (zoom == 1) {
       fit();
     }

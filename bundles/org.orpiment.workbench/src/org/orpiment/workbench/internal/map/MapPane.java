@@ -26,7 +26,6 @@ import org.orpiment.model.SpectrumSet;
 import org.orpiment.model.extension.Settings;
 import org.orpiment.preprocessing.Recipe;
 import org.orpiment.separation.Separator;
-import org.orpiment.workbench.internal.LibraryShelf;
 import org.orpiment.workbench.internal.kit.Choice;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.LatestJob;
@@ -60,6 +59,7 @@ final class MapPane implements SeriesEditor.Pane {
   private final FindingsPage findings;
   private final LatestJob bandJob;
   private Optional<Source> source = Optional.empty();
+  private int[] selected = {0};
   private Optional<Layer> band = Optional.empty();
   private Request identifying =
       new Request(Setup.defaultMethod(), Settings.NONE, Request.AS_MEASURED, 0);
@@ -69,6 +69,40 @@ final class MapPane implements SeriesEditor.Pane {
     this.bar = bar;
     this.editor = editor;
     bandJob = new LatestJob("Drawing a band", parent);
+    addTools(tools);
+    SashForm sash = Controls.fill(new SashForm(parent, SWT.HORIZONTAL));
+    sash.setSashWidth(4);
+    Composite left = Controls.grid(sash, 1);
+    GridLayoutFactory.fillDefaults().margins(8, 4).applyTo(left);
+    Composite row = Controls.grid(left, 3);
+    Controls.label(row, "Image");
+    images = Controls.choice(row, entry -> entry.layer().title(), this::display);
+    needMap.add(
+        Controls.tool(
+            Controls.toolBar(row),
+            SWT.PUSH,
+            "save",
+            "",
+            "Save this image, with its legend and scale bar",
+            this::saveImage));
+    needMap.forEach(tool -> tool.setEnabled(false));
+    CTabFolder tabs = new CTabFolder(sash, SWT.TOP | SWT.FLAT);
+    selection = new SelectionPage(tabs, this::drawBand, this::saveSelection);
+    Controls.tab(tabs, "Selection", selection.control());
+    findings = new FindingsPage(tabs, this::displayFinding, this::selectOnImage);
+    Controls.tab(tabs, "Whole Map", findings.control());
+    tabs.setSelection(0);
+    image =
+        new ImagePane(
+            left,
+            spectra -> {
+              tabs.setSelection(0);
+              select(spectra);
+            });
+    sash.setWeights(50, 50);
+  }
+
+  private void addTools(ToolBar tools) {
     needMap.add(
         Controls.tool(
             tools,
@@ -101,28 +135,6 @@ final class MapPane implements SeriesEditor.Pane {
             "Separation Editor",
             "Open the map in the separation editor, for its scree plot, references and residuals",
             () -> source.ifPresent(SeparationEditor::open)));
-    needMap.forEach(tool -> tool.setEnabled(false));
-    SashForm sash = Controls.fill(new SashForm(parent, SWT.HORIZONTAL));
-    sash.setSashWidth(4);
-    Composite left = Controls.grid(sash, 1);
-    GridLayoutFactory.fillDefaults().margins(8, 4).applyTo(left);
-    Composite row = Controls.grid(left, 2);
-    Controls.label(row, "Image");
-    images = Controls.choice(row, entry -> entry.layer().title(), this::display);
-    CTabFolder tabs = new CTabFolder(sash, SWT.TOP | SWT.FLAT);
-    selection = new SelectionPage(tabs, this::drawBand);
-    Controls.tab(tabs, "Selection", selection.control());
-    findings = new FindingsPage(tabs, this::displayFinding);
-    Controls.tab(tabs, "Whole Map", findings.control());
-    tabs.setSelection(0);
-    image =
-        new ImagePane(
-            left,
-            spectra -> {
-              tabs.setSelection(0);
-              select(spectra);
-            });
-    sash.setWeights(50, 50);
   }
 
   @Override
@@ -154,26 +166,21 @@ final class MapPane implements SeriesEditor.Pane {
   }
 
   private void select(int[] spectra) {
+    selected = spectra;
     Request request = identifying;
-    List<String> libraries = LibraryShelf.chosen();
     source.ifPresent(
         read ->
             selection.show(
-                read.spectra(),
-                spectra,
-                progress -> Search.of(read, request, libraries, progress)));
+                read.spectra(), spectra, progress -> Search.of(read, request, progress)));
   }
 
   private void identify(Request request) {
     identifying = request;
     Source read = source.orElseThrow();
-    List<String> libraries = LibraryShelf.chosen();
-    image.reselect();
     run(
         "Identifying",
-        libraries,
         progress -> {
-          Search search = Search.of(read, request, libraries, progress);
+          Search search = Search.of(read, request, progress);
           return PigmentMap.of(search.spectra(), search.analyser(), search.provenance(), progress);
         });
   }
@@ -181,12 +188,11 @@ final class MapPane implements SeriesEditor.Pane {
   private void separate(Request request) {
     separating = request;
     Source read = source.orElseThrow();
-    List<String> libraries = LibraryShelf.chosen();
-    run("Separating", libraries, progress -> request.separate(read, libraries, progress));
+    run("Separating", progress -> request.separate(read, progress));
   }
 
   /** A result replaces the earlier one of its kind. */
-  private void run(String doing, List<String> libraries, Function<Progress, Mapping> work) {
+  private void run(String doing, Function<Progress, Mapping> work) {
     bar.start(
         doing,
         progress -> {
@@ -201,12 +207,13 @@ final class MapPane implements SeriesEditor.Pane {
               entry ->
                   entry.mapping().filter(old -> old.getClass() == found.getClass()).isPresent());
           add(fresh);
+          select(selected);
           bar.say(
               found.summary().caption()
                   + ": "
                   + (fresh.size() - 1)
                   + ". Compared with "
-                  + LibraryShelf.nameOf(libraries)
+                  + found.provenance().library()
                   + "; see Whole Map for the details.");
         });
   }
@@ -244,5 +251,17 @@ final class MapPane implements SeriesEditor.Pane {
         .skip(1L + index)
         .findFirst()
         .ifPresent(this::display);
+  }
+
+  private void selectOnImage(int spectrum) {
+    image.select(spectrum);
+  }
+
+  private void saveImage() {
+    source.ifPresent(read -> image.shown().ifPresent(shown -> Saving.image(read, shown, bar)));
+  }
+
+  private void saveSelection() {
+    source.ifPresent(read -> Saving.spectrum(read, selected));
   }
 }

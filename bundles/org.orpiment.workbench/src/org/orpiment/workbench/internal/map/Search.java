@@ -1,6 +1,5 @@
 package org.orpiment.workbench.internal.map;
 
-import java.util.List;
 import org.orpiment.identification.Analyser;
 import org.orpiment.identification.Guidance;
 import org.orpiment.identification.Identifier;
@@ -18,9 +17,9 @@ import org.orpiment.workbench.internal.session.Analysers;
 /** An identifier that is ready, with the map's spectra as it is to see them. */
 record Search(SpectrumSet spectra, Analyser analyser, Provenance provenance) {
   /** Not for the display's thread. */
-  static Search of(Source source, Request request, List<String> libraries, Progress progress) {
+  static Search of(Source source, Request request, Progress progress) {
     Recipe recipe = request.recipe();
-    Library library = LibraryShelf.load(libraries, progress);
+    Library library = LibraryShelf.load(LibraryShelf.chosen(), progress);
     return new Search(
         Signals.prepared(source.spectra(), recipe, progress),
         Analysers.get(library, request.method(), request.settings(), Guidance.NONE, progress),

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Text;
 import org.orpiment.identification.Component;
 import org.orpiment.identification.Fit;
 import org.orpiment.identification.Identification;
+import org.orpiment.imaging.internal.Extracts;
 import org.orpiment.imaging.internal.Signals;
 import org.orpiment.model.InputException;
 import org.orpiment.model.Progress;
@@ -48,12 +49,20 @@ final class SelectionPage {
   private Plot curves = Plot.EMPTY;
   private Optional<Range> band = Optional.empty();
 
-  SelectionPage(Composite parent, Consumer<Range> bandChosen) {
+  SelectionPage(Composite parent, Consumer<Range> bandChosen, Runnable save) {
     this.bandChosen = bandChosen;
     page = Controls.grid(parent, 1);
     GridLayoutFactory.fillDefaults().margins(6, 4).spacing(0, 3).applyTo(page);
     job = new LatestJob("Identifying the selection", page);
-    title = Controls.heading(page, "", 0);
+    Composite top = Controls.grid(page, 2);
+    title = Controls.heading(top, "", 0);
+    Controls.tool(
+        Controls.toolBar(top),
+        SWT.PUSH,
+        "spectrum",
+        "Save and Open…",
+        "Save this spectrum as measured, and open it: for its evidence, a library or a campaign",
+        save);
     plot = Controls.fill(new PlotPanel(page));
     Composite row = Controls.grid(page, 5);
     centre = Controls.field(row, "Band at", "");
@@ -117,9 +126,8 @@ final class SelectionPage {
   void show(SpectrumSet raw, int[] spectra, Function<Progress, Search> search) {
     Controls.setMessage(
         title,
-        spectra.length == 1
-            ? Words.capital(ImagePane.place(raw, spectra[0]))
-            : "Mean of " + spectra.length + " spectra");
+        Words.capital(
+            spectra.length == 1 ? ImagePane.place(raw, spectra[0]) : Extracts.nameOf(spectra)));
     page.layout(true, true);
     verdict.show(writer -> writer.line("Identifying…", Ink.MUTED));
     job.start(
@@ -176,8 +184,8 @@ final class SelectionPage {
               + ": confidence "
               + Numbers.confidence(component.confidence())
               + ", "
-              + Math.round(100 * component.share())
-              + "% of the signal"
+              + Numbers.share(component.share())
+              + " of the signal"
               + component.alternatives().stream()
                   .findFirst()
                   .map(rival -> "; looks like " + rival.name())

@@ -1,7 +1,6 @@
 package org.orpiment.workbench.internal.series;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.orpiment.imaging.internal.ComponentMap;
 import org.orpiment.imaging.internal.Provenance;
 import org.orpiment.imaging.internal.Signals;
@@ -36,14 +35,16 @@ public record Request(String method, Settings settings, String preparation, int 
     };
   }
 
-  /** Separates, and names the components against the libraries. Not for the display's thread. */
-  public ComponentMap separate(Source source, List<String> libraries, Progress progress) {
+  /**
+   * Separates, and names the components against the chosen libraries. Not for the display's thread.
+   */
+  public ComponentMap separate(Source source, Progress progress) {
     Recipe recipe = recipe();
     return ComponentMap.of(
         Signals.prepared(source.spectra(), recipe, progress),
         count,
         settings,
-        LibraryShelf.load(libraries, progress),
+        LibraryShelf.load(LibraryShelf.chosen(), progress),
         Provenance.of(Separator.POINT.get(method), settings, source.reading(), recipe),
         progress);
   }

@@ -23,13 +23,15 @@ public final class RunBar {
   private final Label status;
   private final ProgressBar bar;
   private final Button cancel;
+  private final Button again;
   private final Label problem;
   private final LatestJob job;
+  private Runnable last = () -> {};
   private int run;
 
   RunBar(Composite parent, String name) {
-    Composite row = Controls.grid(parent, 3);
-    GridLayoutFactory.fillDefaults().numColumns(3).margins(10, 2).spacing(8, 2).applyTo(row);
+    Composite row = Controls.grid(parent, 4);
+    GridLayoutFactory.fillDefaults().numColumns(4).margins(10, 2).spacing(8, 2).applyTo(row);
     status = Controls.hint(row, "");
     bar = new ProgressBar(row, SWT.SMOOTH);
     bar.setMaximum(TICKS);
@@ -43,12 +45,16 @@ public final class RunBar {
               job.cancel();
               say("Cancelled.");
             });
-    problem = Controls.span(Controls.problem(row), 3);
+    again = Controls.button(row, "", () -> last.run());
+    Controls.setShown(again, false);
+    problem = Controls.span(Controls.problem(row), 4);
     say("");
   }
 
   /** Starts work in place of any that is running. Its result arrives on the display's thread. */
   public <T> void start(String doing, Function<Progress, T> work, Consumer<T> done) {
+    last = () -> start(doing, work, done);
+    Controls.setShown(again, false);
     say(doing + "…");
     bar.setSelection(0);
     showControls(true);
@@ -64,6 +70,12 @@ public final class RunBar {
           Controls.setMessage(problem, Words.capital(message));
           status.getParent().getParent().layout(true, true);
         });
+  }
+
+  /** Shows a button that repeats the last work, until any is started. */
+  void offerAgain(String text) {
+    again.setText(text);
+    Controls.setShown(again, true);
   }
 
   /** Shows a line in place of the progress. */

@@ -26,7 +26,6 @@ import org.orpiment.separation.internal.naming.Naming;
 import org.orpiment.visualization.Ink;
 import org.orpiment.visualization.Plot;
 import org.orpiment.visualization.internal.PlotPanel;
-import org.orpiment.workbench.internal.LibraryShelf;
 import org.orpiment.workbench.internal.kit.Choice;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.Errors;
@@ -78,7 +77,7 @@ final class SeparationPane implements SeriesEditor.Pane {
                 k -> result.map(found -> 100 * found.separation().share(k)).orElse(0.0))
             .column("Material", 30, k -> cell(k, 2))
             .column("Nearest reference", 31, k -> cell(k, 3))
-            .column("Correlation", 13, k -> cell(k, 4))
+            .number("Correlation", 13, "%.2f", this::correlation)
             .withIcons(k -> Optional.of(Icons.swatch(Ink.series(k).on(parent))))
             .onSelect(this::showComponent);
     CTabFolder tabs = new CTabFolder(sash, SWT.TOP | SWT.FLAT);
@@ -113,6 +112,14 @@ final class SeparationPane implements SeriesEditor.Pane {
     return result.map(found -> found.summary().rows().get(component).get(column)).orElse("");
   }
 
+  private double correlation(int component) {
+    return result
+        .flatMap(found -> found.naming(component))
+        .flatMap(naming -> naming.ranking().stream().findFirst())
+        .map(Naming.Match::correlation)
+        .orElse(Double.NaN);
+  }
+
   @Override
   public void show(Source source) {
     present(Optional.empty());
@@ -121,31 +128,33 @@ final class SeparationPane implements SeriesEditor.Pane {
     RequestForm form = new RequestForm(side, Separator.POINT, first, () -> Scrolling.reflow(side));
     Composite notes = Controls.grid(side, 1);
     Consumer<Request> run =
-        request -> {
-          List<String> libraries = LibraryShelf.chosen();
-          bar.start(
-              "Separating",
-              progress -> request.separate(source, libraries, progress),
-              found -> {
-                present(Optional.of(found));
-                Controls.clear(notes);
-                Stream.concat(source.spectra().notes().stream(), found.notes().stream())
-                    .forEach(note -> Controls.paragraph(notes, note));
-                Scrolling.reflow(side);
-                bar.say(
-                    Numbers.count(found.count(), "component", "components")
-                        + " in "
-                        + Wording.spectra(source.spectra().size())
-                        + ", compared with "
-                        + LibraryShelf.nameOf(libraries)
-                        + ".");
-              });
-        };
+        request ->
+            bar.start(
+                "Separating",
+                progress -> request.separate(source, progress),
+                found -> {
+                  present(Optional.of(found));
+                  describe(found, source, notes);
+                });
     Controls.button(
             side, "Separate", () -> Errors.attempt("Separate", () -> run.accept(form.request())))
         .moveAbove(notes);
     Scrolling.reflow(side);
     run.accept(first);
+  }
+
+  private void describe(ComponentMap found, Source source, Composite notes) {
+    Controls.clear(notes);
+    Stream.concat(source.spectra().notes().stream(), found.notes().stream())
+        .forEach(note -> Controls.paragraph(notes, note));
+    Scrolling.reflow(side);
+    bar.say(
+        Numbers.count(found.count(), "component")
+            + " in "
+            + Wording.spectra(source.spectra().size())
+            + ", compared with "
+            + found.provenance().library()
+            + ".");
   }
 
   private void present(Optional<ComponentMap> found) {

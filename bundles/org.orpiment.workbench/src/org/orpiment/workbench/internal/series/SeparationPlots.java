@@ -7,9 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.orpiment.imaging.internal.ComponentMap;
 import org.orpiment.imaging.internal.Signals;
-import org.orpiment.imaging.internal.Studies;
-import org.orpiment.model.Range;
 import org.orpiment.model.Spectrum;
+import org.orpiment.report.internal.drawing.Curves;
 import org.orpiment.separation.Separation;
 import org.orpiment.separation.internal.naming.Naming;
 import org.orpiment.visualization.Ink;
@@ -57,26 +56,16 @@ final class SeparationPlots {
   }
 
   private static Optional<Trace> reference(Naming.Match match, Spectrum component) {
-    Spectrum whole = match.reference().spectrum();
-    Range range = component.axis().range();
-    int[] inside =
-        IntStream.range(0, whole.size()).filter(i -> range.contains(whole.axis().get(i))).toArray();
-    if (inside.length < 2) {
-      return Optional.empty();
-    }
-    Spectrum cut =
-        Spectrum.of(
-            Arrays.stream(inside).mapToDouble(whole.axis()::get).toArray(),
-            Arrays.stream(inside).mapToDouble(whole::intensity).toArray(),
-            whole.axis().unit());
     DoubleSummaryStatistics own = Arrays.stream(component.intensities()).summaryStatistics();
     double height = own.getMax() - own.getMin();
-    Spectrum scaled =
-        cut.withIntensities(
-            Arrays.stream(Studies.between(cut, 0).intensities()).map(y -> y * height).toArray());
-    return Optional.of(
-        Trace.of(ComponentMap.describe(match), scaled, Ink.MAIN)
-            .withOffset(own.getMin() - 1.1 * height));
+    return match
+        .reference()
+        .spectrum()
+        .within(component.axis().range())
+        .map(
+            cut ->
+                Trace.of(ComponentMap.describe(match), Curves.scaled(cut, 0, height), Ink.MAIN)
+                    .withOffset(own.getMin() - 1.1 * height));
   }
 
   static Plot concentrations(ComponentMap found, int selected) {

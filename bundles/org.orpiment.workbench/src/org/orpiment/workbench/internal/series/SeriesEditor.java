@@ -4,19 +4,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.orpiment.imaging.internal.MapFiles;
 import org.orpiment.imaging.internal.Mapping;
 import org.orpiment.io.ReadOptions;
+import org.orpiment.workbench.internal.LibraryShelf;
 import org.orpiment.workbench.internal.kit.Controls;
-import org.orpiment.workbench.internal.kit.FileChoosers;
 import org.orpiment.workbench.internal.kit.FormDialog;
-import org.orpiment.workbench.internal.kit.Jobs;
 import org.orpiment.workbench.internal.kit.Parts;
 import org.orpiment.workbench.internal.kit.PathEditor;
 import org.orpiment.workbench.internal.kit.ReadingForm;
@@ -81,7 +80,7 @@ public abstract class SeriesEditor extends PathEditor implements Room.Taker {
             "export",
             "Export",
             "Write the tables and images into a folder",
-            () -> export(bar)));
+            () -> new ExportDialog(source.orElseThrow(), result.orElseThrow(), bar).open()));
     Controls.tool(
         tools,
         SWT.PUSH,
@@ -90,6 +89,7 @@ public abstract class SeriesEditor extends PathEditor implements Room.Taker {
         "Correct how the file is read: columns, unit and laser",
         () -> correctReading(read));
     offer(Optional.empty());
+    followLibraries(parent, bar);
     handed
         .filter(given -> Source.inputOf(given.files()).equals(input()))
         .ifPresentOrElse(take, () -> read.accept(ReadOptions.NONE));
@@ -101,16 +101,25 @@ public abstract class SeriesEditor extends PathEditor implements Room.Taker {
     needResult.forEach(tool -> tool.setEnabled(shown.isPresent()));
   }
 
-  private void export(RunBar bar) {
-    Mapping mapping = result.orElseThrow();
-    List<Path> files = source.orElseThrow().files();
-    FileChoosers.folder("Export into a Folder")
-        .ifPresent(
-            folder ->
-                Jobs.run(
-                    "Export",
-                    progress -> new MapFiles(folder, files).write(mapping, progress),
-                    notes -> bar.tell("Exported to " + folder + ".")));
+  /** A result is not dropped unasked, since it may have taken minutes. */
+  private void followLibraries(Composite owner, RunBar bar) {
+    Runnable offer =
+        () -> result.ifPresent(stale -> bar.offerAgain("Update for the Changed Libraries"));
+    AtomicReference<List<String>> chosen = new AtomicReference<>(LibraryShelf.chosen());
+    LibraryShelf.CHANGES.add(
+        owner,
+        () -> {
+          if (!LibraryShelf.chosen().equals(chosen.getAndSet(LibraryShelf.chosen()))) {
+            offer.run();
+          }
+        });
+    LibraryShelf.RELOADS.add(
+        owner,
+        () -> {
+          if (!LibraryShelf.chosen().stream().allMatch(LibraryShelf::isInstalled)) {
+            offer.run();
+          }
+        });
   }
 
   private void correctReading(Consumer<ReadOptions> read) {

@@ -36,6 +36,13 @@ public record Source(List<Path> files, ReadOptions reading, SpectrumSet spectra)
         : Arrays.stream(input.item().split(JOINT)).map(input.path()::resolve).toList();
   }
 
+  /** A name for files that are made from these spectra. */
+  public String stem() {
+    return files.size() == 1
+        ? String.valueOf(files.get(0).getFileName()).replaceFirst("(?<=.)\\.\\w+$", "")
+        : "series";
+  }
+
   /** Not for the display's thread. */
   public static Source read(PathInput input, ReadOptions reading, Progress progress) {
     List<Path> files = filesOf(input);

@@ -22,7 +22,7 @@ import org.orpiment.workbench.internal.kit.LatestJob;
 import org.orpiment.workbench.internal.kit.ParameterForm;
 
 /** A page that works something out about the whole library whenever it is in sight and stale. */
-final class Study<T> {
+final class WorkPage<T> {
   /** The work, which runs as a job. */
   interface Work<T> {
     T run(Library library, Settings settings, Progress progress);
@@ -39,7 +39,7 @@ final class Study<T> {
   private List<Object> basis = List.of();
   private boolean running;
 
-  Study(Composite parent, String title, OpenLibrary library, Work<T> work) {
+  WorkPage(Composite parent, String title, OpenLibrary library, Work<T> work) {
     this.library = library;
     this.work = work;
     page = Controls.grid(parent, 1);
@@ -63,7 +63,7 @@ final class Study<T> {
             });
   }
 
-  Composite page() {
+  Composite control() {
     return page;
   }
 
