@@ -1,6 +1,5 @@
 package org.orpiment.benchmarks;
 
-import org.orpiment.report.internal.drawing.Curves;
 import java.io.IOException;
 import java.io.Writer;
 import java.lang.management.GarbageCollectorMXBean;
@@ -38,6 +37,7 @@ import org.orpiment.model.internal.shared.Parallel;
 import org.orpiment.model.library.Library;
 import org.orpiment.numerics.Interpolation;
 import org.orpiment.numerics.Vectors;
+import org.orpiment.report.internal.drawing.Curves;
 import org.orpiment.separation.Separation;
 
 /**
