@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javax.imageio.ImageIO;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -113,6 +114,12 @@ class CampaignPathTest {
     Screen.awaitDialog("New Artwork");
     User.type("Claimed date", "about then");
     see("'about then' is no year or range of years");
+    assertTrue(
+        Screen.get(
+            () ->
+                Screen.front().getSize().y
+                    >= Screen.front().computeSize(SWT.DEFAULT, SWT.DEFAULT, true).y),
+        "the dialog has made room for the message");
     User.press("Add");
     see("Correct it first");
   }

@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.Event;
 import org.orpiment.campaign.Spot;
 import org.orpiment.campaign.dating.Sighting;
 import org.orpiment.visualization.Ink;
-import org.orpiment.workbench.internal.campaign.Items;
+import org.orpiment.workbench.internal.campaign.Statuses;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.Jobs;
 import org.orpiment.workbench.internal.kit.Parts;
@@ -169,8 +169,7 @@ final class PhotoCanvas extends Canvas {
       setToolTipText(
           spotAt(event.x, event.y)
               .map(
-                  spot ->
-                      Controls.literal(spot.name() + "\n" + Items.statusOf(state.item().of(spot))))
+                  spot -> Controls.literal(spot.name() + "\n" + Statuses.of(state.item().of(spot))))
               .orElse(""));
       return;
     }

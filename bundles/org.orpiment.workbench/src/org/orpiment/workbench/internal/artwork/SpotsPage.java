@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.orpiment.campaign.Measurement;
 import org.orpiment.campaign.Spot;
-import org.orpiment.workbench.internal.campaign.Items;
+import org.orpiment.workbench.internal.campaign.Statuses;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.Icons;
 import org.orpiment.workbench.internal.kit.Parts;
@@ -53,10 +53,13 @@ final class SpotsPage {
                         : Words.label(row.spot().paint().name()))
             .column("Found", 47, Row::found)
             .withIcons(
-                row -> Optional.of(Icons.image(row.progress().map(Items::iconOf).orElse("spot"))))
+                row ->
+                    Optional.of(Icons.image(row.progress().map(Statuses::iconOf).orElse("spot"))))
             .withTips(
                 row ->
-                    row.progress().map(status -> Words.capital(Items.labelOf(status))).orElse(""))
+                    row.progress()
+                        .map(status -> Words.capital(Statuses.labelOf(status)))
+                        .orElse(""))
             .onOpen(row -> state.openSpot());
     rows.onSelect(() -> rows.selected().map(Row::spot).ifPresent(state::select));
     Parts.attach(menu(), rows.table());
@@ -116,6 +119,6 @@ final class SpotsPage {
 
   private Row rowOf(int number, Spot spot) {
     Item item = state.item().of(spot);
-    return new Row(number, spot, Items.progressOf(item), Items.statusOf(item));
+    return new Row(number, spot, Statuses.progressOf(item), Statuses.of(item));
   }
 }

@@ -1,6 +1,7 @@
 package org.orpiment.workbench.internal.artwork;
 
 import java.time.Year;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -55,6 +56,13 @@ final class Timeline extends Canvas {
                 .ifPresent(entry -> state.select(entry.sightings().get(0).place().spot())));
   }
 
+  /** Anachronisms come first, since a long palette runs out of sight. */
+  private List<PaletteEntry> entries() {
+    return state.dating().palette().stream()
+        .sorted(Comparator.comparing(entry -> !state.isAnachronism(entry)))
+        .toList();
+  }
+
   private int rowHeight() {
     return getFont().getFontData()[0].getHeight() * 5 / 3 + PAD;
   }
@@ -62,7 +70,7 @@ final class Timeline extends Canvas {
   private Optional<PaletteEntry> entryAt(int y) {
     return y < rowHeight()
         ? Optional.empty()
-        : state.dating().palette().stream().skip(y / rowHeight() - 1).findFirst();
+        : entries().stream().skip(y / rowHeight() - 1).findFirst();
   }
 
   @Override
@@ -73,7 +81,7 @@ final class Timeline extends Canvas {
   private void paint(GC gc) {
     gc.setBackground(getParent().getBackground());
     gc.fillRectangle(getClientArea());
-    List<PaletteEntry> palette = state.dating().palette();
+    List<PaletteEntry> palette = entries();
     int names =
         palette.stream().mapToInt(entry -> gc.stringExtent(nameOf(entry)).x).max().orElse(0);
     Scale scale = scale(Math.min(names + 2 * PAD, getSize().x / 2), getSize().x - PAD);

@@ -28,7 +28,7 @@ final class ExplorerContent implements ITreeContentProvider {
   }
 
   private boolean keep(Item item, boolean inMatch) {
-    boolean matches = inMatch || Words.matches(item.name() + " " + Items.statusOf(item), query);
+    boolean matches = inMatch || Words.matches(item.name() + " " + Statuses.of(item), query);
     boolean shown = matches;
     for (Item child : item.children()) {
       shown |= keep(child, inMatch || Words.matches(item.name(), query));

@@ -21,7 +21,7 @@ final class ExplorerLabels extends StyledCellLabelProvider {
     if (cell.getElement() instanceof Item item && item.exists()) {
       String name =
           (item.kind() == Item.Kind.CAMPAIGN && item.campaign().isDirty() ? "*" : "") + item.name();
-      String status = Items.statusOf(item);
+      String status = Statuses.of(item);
       int room = cell.getControl().getSize().x - EXPANDER_AND_ICON - INDENT * item.kind().ordinal();
       String whole = status.isEmpty() ? name : name + "  " + status;
       String text = room <= 0 ? whole : Words.fit(whole, cell.getControl(), room);
@@ -35,7 +35,7 @@ final class ExplorerLabels extends StyledCellLabelProvider {
           new StyleRange[] {
             new StyleRange(start, text.length() - start, Ink.MUTED.on(cell.getControl()), null)
           });
-      cell.setImage(Icons.image(Items.iconOf(item)));
+      cell.setImage(Icons.image(Statuses.iconOf(item)));
     }
     super.update(cell);
   }
@@ -48,7 +48,7 @@ final class ExplorerLabels extends StyledCellLabelProvider {
     String about =
         item.kind() == Item.Kind.CAMPAIGN
             ? item.campaign().folder().toString()
-            : Words.wrap(Words.capital(Items.statusOf(item)));
+            : Words.wrap(Words.capital(Statuses.of(item)));
     return Controls.literal((item.name() + "\n" + about).strip());
   }
 }

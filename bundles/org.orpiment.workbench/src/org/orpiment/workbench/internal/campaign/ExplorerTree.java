@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
@@ -14,6 +13,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.TreeItem;
 import org.orpiment.workbench.internal.Opener;
+import org.orpiment.workbench.internal.kit.CellTips;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.FileDrop;
 import org.orpiment.workbench.internal.kit.Jobs;
@@ -57,7 +57,7 @@ final class ExplorerTree {
     viewer.setDisplayIncrementally(CHILDREN_AT_ONCE);
     viewer.setContentProvider(content);
     viewer.setLabelProvider(new ExplorerLabels());
-    ColumnViewerToolTipSupport.enableFor(viewer);
+    CellTips.enableFor(viewer);
     viewer.setInput(this);
     viewer.addOpenListener(event -> selection().stream().findFirst().ifPresent(this::open));
     viewer.addSelectionChangedListener(

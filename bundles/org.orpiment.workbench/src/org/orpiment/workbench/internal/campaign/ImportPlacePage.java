@@ -48,13 +48,18 @@ final class ImportPlacePage extends WizardPage {
     setDescription(
         "Say where the spectra were measured. The files are copied into the campaign unchanged.");
     campaign = target.campaign();
-    given = target.artwork().isPresent();
+    given =
+        target.artwork().isPresent()
+            && target.spot().filter(each -> !each.measurements().isEmpty()).isEmpty();
     artwork =
         target.artwork().map(target::of).or(() -> campaign.item().children().stream().findFirst());
     spot = target.spot().map(target::of);
   }
 
-  /** Whether the user pointed at the artwork before the wizard opened. */
+  /**
+   * Whether the user pointed at the place before the wizard opened. A spot with spectra is more
+   * often selected to look at them.
+   */
   boolean isGiven() {
     return given;
   }

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.orpiment.identification.Component;
 import org.orpiment.identification.Identifier;
+import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.visualization.Ink;
 import org.orpiment.workbench.internal.LibraryShelf;
 import org.orpiment.workbench.internal.kit.Choice;
@@ -158,8 +159,8 @@ final class ResultPane {
         .number(
             "Share",
             9,
-            "%.0f%%",
-            line -> 100 * line.component().map(Component::share).orElse(Double.NaN))
+            line -> line.component().map(each -> Numbers.share(each.share())).orElse(""),
+            line -> line.component().map(Component::share).orElse(-1.0))
         .column("Alternatives", 21, Line::alternatives)
         .column("Verdict", 14, Line::verdict)
         .withIcons(line -> Optional.of(iconOf(line)))

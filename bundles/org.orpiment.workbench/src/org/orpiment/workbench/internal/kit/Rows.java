@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.CellLabelProvider;
-import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.viewers.IStructuredContentProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -82,7 +81,7 @@ public final class Rows<T> {
     viewer.setInput(this);
     viewer.getTable().setSize(LEAST_WIDTH, LEAST_WIDTH);
     viewer.getTable().setHeaderVisible(true);
-    ColumnViewerToolTipSupport.enableFor(viewer);
+    CellTips.enableFor(viewer);
     viewer.getTable().addListener(SWT.KeyDown, this::copyOnKey);
   }
 

@@ -37,7 +37,10 @@ public final class Scrolling {
     }
   }
 
-  /** Lays out a control, and any scrolling column around it, after its content has changed. */
+  /**
+   * Lays out a control, and any scrolling column or dialog around it, after its content has
+   * changed.
+   */
   public static void reflow(Composite changed) {
     changed.layout(true, true);
     for (Control inner = changed; inner != null; inner = inner.getParent()) {
@@ -45,6 +48,9 @@ public final class Scrolling {
         fitHeight(scroller);
         ((Composite) inner).layout(true, true);
       }
+    }
+    if (changed.getShell().getData() instanceof FormDialog dialog) {
+      dialog.grow();
     }
   }
 }

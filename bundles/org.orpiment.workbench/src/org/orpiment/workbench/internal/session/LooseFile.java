@@ -90,7 +90,7 @@ public final class LooseFile implements Specimen {
       Measurement changed =
           campaign.setUp(measurement, now.setup().with(measurement.readOptions()));
       for (Review review : now.reviews().getOrDefault(measurement.index(), List.of())) {
-        changed = changed.with(review);
+        changed = changed.with(review.withAnalyst(campaign.get().analyst()));
       }
       return changed;
     };
