@@ -40,7 +40,7 @@ public final class Jobs {
         try {
           T result = work.apply(new MonitorProgress(monitor, name));
           onDisplay(() -> done.accept(result));
-        } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
+        } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
           onDisplay(() -> failed.accept(e));
         }
         return monitor.isCanceled() ? Status.CANCEL_STATUS : Status.OK_STATUS;

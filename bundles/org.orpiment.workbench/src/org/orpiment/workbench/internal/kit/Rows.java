@@ -43,6 +43,10 @@ import org.orpiment.visualization.Ink;
 /** A table of values of one type, whose columns share its width and sort when clicked. */
 public final class Rows<T> {
   private static final int LEAST_WIDTH = 40;
+
+  /** Until its first layout, the table needs room for its header and a scroll bar. */
+  private static final int FIRST_SIZE = 99;
+
   private static final int CELL_PADDING = 9;
   private static final int ICON_WIDTH = 16;
   private static final int REFIT_DELAY_MS = 60;
@@ -74,12 +78,22 @@ public final class Rows<T> {
     if (parent.getLayout() instanceof GridLayout) {
       Controls.fill(frame);
     }
-    viewer = new TableViewer(frame, style | SWT.FULL_SELECTION);
+    viewer =
+        new TableViewer(frame, style | SWT.FULL_SELECTION) {
+          /** JFace would look for a virtual table's rows where they were before. */
+          @Override
+          protected void internalRefresh(Object element, boolean updateLabels) {
+            if ((style & SWT.VIRTUAL) != 0) {
+              unmapAllElements();
+            }
+            super.internalRefresh(element, updateLabels);
+          }
+        };
     viewer.setContentProvider(
         (IStructuredContentProvider) input -> IntStream.range(0, values.size()).boxed().toArray());
     viewer.setUseHashlookup(true);
     viewer.setInput(this);
-    viewer.getTable().setSize(LEAST_WIDTH, LEAST_WIDTH);
+    viewer.getTable().setSize(FIRST_SIZE, FIRST_SIZE);
     viewer.getTable().setHeaderVisible(true);
     CellTips.enableFor(viewer);
     viewer.getTable().addListener(SWT.KeyDown, this::copyOnKey);
@@ -270,7 +284,7 @@ public final class Rows<T> {
     List<Integer> chosen =
         IntStream.range(0, values.size()).filter(i -> test.test(values.get(i))).boxed().toList();
     quietly(() -> viewer.setSelection(new StructuredSelection(chosen), false));
-    if (table().getSize().y > LEAST_WIDTH) {
+    if (table().getSize().y != FIRST_SIZE) {
       table().showSelection();
     }
   }

@@ -59,7 +59,7 @@ final class ViewTabs {
           page.layout(true, true);
         }
         updater.get().run();
-      } catch (RuntimeException | LinkageError e) {
+      } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
         updater = Optional.empty();
         Controls.clear(page);
         Composite message = Controls.grid(page, 1);
@@ -132,7 +132,7 @@ final class ViewTabs {
   private static int rank(Visualization visualization) {
     try {
       return visualization.rank();
-    } catch (RuntimeException | LinkageError e) {
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       PluginFaults.note(e);
       return Integer.MAX_VALUE;
     }
@@ -141,7 +141,7 @@ final class ViewTabs {
   private static boolean canShow(Visualization visualization, Scene scene) {
     try {
       return visualization.canShow(scene);
-    } catch (RuntimeException | LinkageError e) {
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       ILog.of(ViewTabs.class).error(visualization.descriptor().id() + " failed", e);
       PluginFaults.note(e);
       return false;
