@@ -78,6 +78,22 @@ class SavingTest {
   }
 
   @Test
+  void savingWhileAllAreAnalysedSavesTheirResultsToo() {
+    Path campaign = Records.create(folder, List.of(List.of(User.example("single.csv"))));
+    User.drop(campaign);
+    see("[Panel]");
+    Screen.display()
+        .syncExec(
+            () -> {
+              Parts.execute("analyseAll");
+              Campaigns.all().get(0).saveInBackground();
+            });
+    Records.awaitSaved(
+        campaign, saved -> saved.places().get(0).measurement().analysis().isPresent());
+    see("[Panel]");
+  }
+
+  @Test
   void aSaveThatFailsSaysSoAndLeavesTheChangesUnsaved() {
     Path campaign = openMixture();
     CampaignStore other = CampaignStore.open(campaign, Progress.NONE);
