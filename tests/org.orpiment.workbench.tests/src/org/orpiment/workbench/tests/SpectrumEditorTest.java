@@ -121,13 +121,15 @@ class SpectrumEditorTest {
     User.press("Place Baseline Points");
     PlotPanel panel = Screen.plotWith("Baseline");
     Control area = User.surface("PlotArea");
+    Range before = Screen.get(panel::visibleRange);
     User.click(area, 0.4, 0.5);
+    double first = awaitPoints(panel, 1).x(0);
+    assertEquals(before.from() + 0.4 * before.length(), first, 10);
+    Range shown = Screen.get(panel::visibleRange);
     User.click(area, 0.9, 0.5);
-    Trace points = awaitPoints(panel, 2);
-    Range axis = SpectrumFiles.read(MIXTURE).get(0).axis().range();
-    assertEquals(axis.from() + 0.4 * axis.length(), points.x(0), 10);
-    User.click(area, 0.4, 0.5);
-    assertEquals(axis.from() + 0.9 * axis.length(), awaitPoints(panel, 1).x(0), 10);
+    awaitPoints(panel, 2);
+    User.click(area, (first - shown.from()) / shown.length(), 0.5);
+    assertEquals(shown.from() + 0.9 * shown.length(), awaitPoints(panel, 1).x(0), 10);
   }
 
   private static Trace awaitPoints(PlotPanel panel, int count) {
