@@ -48,6 +48,11 @@ class FaultyViewTest {
   }
 
   @Test
+  void withAnError() throws IOException {
+    failsAlone("fail at an assertion", "AssertionError: broken promise");
+  }
+
+  @Test
   void onBeingAskedItLosesItsTab() throws IOException {
     open("fail at canShow");
     see(BLAME + "IllegalStateException: broken canShow");

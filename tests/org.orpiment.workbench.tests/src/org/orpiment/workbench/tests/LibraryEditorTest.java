@@ -11,6 +11,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.junit.jupiter.api.AfterEach;
@@ -240,5 +243,18 @@ class LibraryEditorTest {
     assertEquals("", Screen.get(formula::getMessage));
     User.type("Takes after", "Orpiment");
     Screen.awaitTrue("the formula of orpiment", () -> formula.getMessage().equals("As2S3"));
+  }
+
+  @Test
+  void aSortedListKeepsItsSelection() {
+    openStarter();
+    User.select("Since", "Smalt");
+    Table table = Screen.table("Since");
+    Screen.display().syncExec(() -> table.getColumn(1).notifyListeners(SWT.Selection, new Event()));
+    assertEquals("Smalt", Screen.get(() -> table.getSelection()[0].getText()));
+    User.tab("Tolerance bounds");
+    User.open("Isolation", "Vermilion");
+    see("Formula: HgS");
+    assertEquals("Vermilion (cinnabar)", Screen.get(() -> table.getSelection()[0].getText()));
   }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,9 +23,11 @@ import org.orpiment.io.Libraries;
 import org.orpiment.io.SpectrumFiles;
 import org.orpiment.io.internal.editing.LibraryFolder;
 import org.orpiment.model.Progress;
+import org.orpiment.model.Range;
 import org.orpiment.model.extension.Descriptor;
 import org.orpiment.separation.Separator;
 import org.orpiment.visualization.Trace;
+import org.orpiment.visualization.internal.PlotPanel;
 import org.orpiment.workbench.internal.LibraryShelf;
 import org.orpiment.workbench.internal.kit.Jobs;
 
@@ -250,5 +253,15 @@ class MapAndSeriesTest {
     } finally {
       Screen.display().syncExec(() -> LibraryShelf.choose(List.of()));
     }
+  }
+
+  @Test
+  void aClickBesideABandFindsItsTop() {
+    openMap();
+    PlotPanel plot = Screen.plotWith("Fit");
+    Range shown = Screen.get(plot::visibleRange);
+    User.click(User.surface("PlotArea"), (1060 - shown.from()) / shown.length(), 0.5);
+    Text centre = Screen.labelled(Text.class, "Band at");
+    assertEquals(1051, Double.parseDouble(Screen.get(centre::getText)), 3);
   }
 }

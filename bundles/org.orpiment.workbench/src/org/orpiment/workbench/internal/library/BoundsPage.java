@@ -40,7 +40,7 @@ final class BoundsPage {
               return new Result(built, built.rows(progress));
             });
     rows =
-        new Rows<Row>(page.content(), SWT.MULTI)
+        new Rows<Row>(page.content(), SWT.MULTI | SWT.VIRTUAL)
             .column("Material", 9, Row::material)
             .column(
                 "Reference", 6, row -> row.reference().substring(row.reference().indexOf('/') + 1))

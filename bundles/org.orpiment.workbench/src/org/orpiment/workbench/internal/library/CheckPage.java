@@ -61,7 +61,7 @@ final class CheckPage {
     this.library = library;
     page = new WorkPage<>(parent, "Checking " + library.draft().name(), library, CheckPage::check);
     rows =
-        new Rows<Line>(page.content(), SWT.SINGLE)
+        new Rows<Line>(page.content(), SWT.SINGLE | SWT.VIRTUAL)
             .column("Finding", 3, Line::kind)
             .column("Material", 5, Line::material)
             .column("Twin or reference", 5, Line::subject)

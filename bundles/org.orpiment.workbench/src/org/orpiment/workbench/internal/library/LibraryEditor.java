@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorPart;
 import org.orpiment.io.internal.editing.LibraryDraft;
 import org.orpiment.workbench.internal.LibraryShelf;
+import org.orpiment.workbench.internal.Recent;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.Errors;
 import org.orpiment.workbench.internal.kit.History;
@@ -105,6 +106,9 @@ public final class LibraryEditor extends SubjectEditor {
     parent.layout(true, true);
     if (!LibraryShelf.isInstalled(source())) {
       LibraryShelf.add(input().path());
+    }
+    if (LibraryDraft.isLibrary(input().path())) {
+      Recent.add(input().path());
     }
     waiting.forEach(then -> Errors.attempt(draft.name(), () -> then.accept(open)));
     waiting.clear();

@@ -70,7 +70,7 @@ final class MaterialsPage {
             + " cm⁻¹ of each.");
     status = Controls.span(Controls.hint(search, ""), 3);
     rows =
-        new Rows<Material>(left, SWT.MULTI)
+        new Rows<Material>(left, SWT.MULTI | SWT.VIRTUAL)
             .column("Material", 23, Material::name)
             .column("Colour", 7, Facts::colour)
             .number("Since", 7, Facts::since, Facts::sinceAsNumber)
@@ -182,8 +182,9 @@ final class MaterialsPage {
   private void show(List<Material> found) {
     int all = library.draft().materials().size();
     // After a removal the selection stays at its place; a search starts at the top.
+    boolean shrunk = all < total;
     int place =
-        all < total
+        shrunk
             ? Math.max(
                 0, Math.min(rows.selected().map(listed::indexOf).orElse(0), found.size() - 1))
             : 0;
@@ -210,7 +211,11 @@ final class MaterialsPage {
                       ? "."
                       : ", those in which the bands are strongest first."));
     }
-    showSelection();
+    if (shrunk) {
+      follow();
+    } else {
+      showSelection();
+    }
   }
 
   private void follow() {

@@ -24,7 +24,11 @@ final class MergeDialog extends FormDialog {
   protected Runnable createForm(Composite parent) {
     Controls.paragraph(
         parent,
-        "The references of both go under one name, with that material's properties and dates. Keep the older one: the later date could make a genuine work look false.");
+        "The references of "
+            + pair.get(0).name()
+            + " and "
+            + pair.get(1).name()
+            + " go under one name, with that material's properties and dates. Keep the older one: the later date could make a genuine work look false.");
     Composite grid = Controls.grid(parent, 2);
     Controls.label(grid, "Keep");
     Choice<Material> choice =

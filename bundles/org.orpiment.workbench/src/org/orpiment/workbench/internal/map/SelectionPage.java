@@ -1,9 +1,11 @@
 package org.orpiment.workbench.internal.map;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -73,8 +75,10 @@ final class SelectionPage {
     width.addListener(SWT.DefaultSelection, event -> chooseBand());
     plot.addClickListener(
         (x, y) -> {
-          centre.setText(Numbers.significant(x, 4));
-          chooseBand();
+          if (!curves.traces().isEmpty()) {
+            centre.setText(Numbers.significant(summitNear(x), 4));
+            chooseBand();
+          }
         });
     problem = Controls.problem(page);
     verdict = new RichText(page);
@@ -101,6 +105,18 @@ final class SelectionPage {
     band = Optional.of(new Range(middle - half, middle + half));
     showCurves(curves);
     band.ifPresent(bandChosen);
+  }
+
+  /** A click misses by some cm⁻¹, and a band that is cut off at its flank has a false area. */
+  private double summitNear(double clicked) {
+    double reach = number(width) / 2;
+    Trace trace = curves.traces().get(0);
+    int[] near =
+        IntStream.range(0, trace.size())
+            .filter(i -> Math.abs(trace.x(i) - clicked) <= reach)
+            .toArray();
+    int top = Arrays.stream(near).reduce((a, b) -> trace.y(b) > trace.y(a) ? b : a).orElse(-1);
+    return top >= 0 && top != near[0] && top != near[near.length - 1] ? trace.x(top) : clicked;
   }
 
   private static double number(Text field) {
