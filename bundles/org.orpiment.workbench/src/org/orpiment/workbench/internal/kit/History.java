@@ -13,10 +13,13 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchPartSite;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.operations.RedoActionHandler;
 import org.eclipse.ui.operations.UndoActionHandler;
+import org.eclipse.ui.services.IEvaluationService;
 
 /** The steps that can be undone in one document, kept in the platform's operation history. */
 public final class History {
@@ -59,6 +62,12 @@ public final class History {
   /** Forgets every step. */
   public void clear() {
     operations().dispose(context, true, true, false);
+    // Undo and Redo hear of it later, and the tool bar may not ask them again until the user acts.
+    Jobs.onDisplay(
+        () ->
+            PlatformUI.getWorkbench()
+                .getService(IEvaluationService.class)
+                .requestEvaluation(ISources.ACTIVE_PART_NAME));
   }
 
   /** Gives a part Undo and Redo. What is returned says whose steps they take, if anyone's. */
