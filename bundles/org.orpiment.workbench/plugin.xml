@@ -203,8 +203,8 @@
     <menuContribution locationURI="toolbar:org.orpiment.workbench.fileTools">
       <command commandId="org.orpiment.workbench.open" label="Open" icon="icons/open.svg" mode="FORCE_TEXT" tooltip="Open a spectrum and identify it"/>
       <command commandId="org.eclipse.ui.file.save" icon="icons/save.svg" tooltip="Save"/>
-      <command commandId="org.eclipse.ui.edit.undo" icon="icons/undo.svg" tooltip="Undo"/>
-      <command commandId="org.eclipse.ui.edit.redo" icon="icons/redo.svg" tooltip="Redo"/>
+      <command id="org.orpiment.workbench.undoTool" commandId="org.eclipse.ui.edit.undo" icon="icons/undo.svg" tooltip="Undo"/>
+      <command id="org.orpiment.workbench.redoTool" commandId="org.eclipse.ui.edit.redo" icon="icons/redo.svg" tooltip="Redo"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.orpiment.workbench.campaignTools">
       <command commandId="org.orpiment.workbench.newCampaign" label="New Campaign" icon="icons/campaign.svg" mode="FORCE_TEXT" tooltip="Start a campaign"/>

@@ -12,6 +12,8 @@ import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.util.PropertyChangeEvent;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchPartSite;
@@ -62,12 +64,6 @@ public final class History {
   /** Forgets every step. */
   public void clear() {
     operations().dispose(context, true, true, false);
-    // Undo and Redo hear of it later, and the tool bar may not ask them again until the user acts.
-    Jobs.onDisplay(
-        () ->
-            PlatformUI.getWorkbench()
-                .getService(IEvaluationService.class)
-                .requestEvaluation(ISources.ACTIVE_PART_NAME));
   }
 
   /** Gives a part Undo and Redo. What is returned says whose steps they take, if anyone's. */
@@ -75,6 +71,8 @@ public final class History {
     IUndoContext none = new UndoContext();
     UndoActionHandler undo = new UndoActionHandler(site, none);
     RedoActionHandler redo = new RedoActionHandler(site, none);
+    undo.addPropertyChangeListener(History::refreshToolBar);
+    redo.addPropertyChangeListener(History::refreshToolBar);
     bars.setGlobalActionHandler(ActionFactory.UNDO.getId(), undo);
     bars.setGlobalActionHandler(ActionFactory.REDO.getId(), redo);
     return history -> {
@@ -86,5 +84,16 @@ public final class History {
       bars.setGlobalActionHandler(ActionFactory.REDO.getId(), redo);
       bars.updateActionBars();
     };
+  }
+
+  /** The platform's tool bar would not ask Undo and Redo again until the user acts. */
+  private static void refreshToolBar(PropertyChangeEvent change) {
+    if (change.getProperty().equals(IAction.ENABLED)) {
+      Jobs.onDisplay(
+          () ->
+              PlatformUI.getWorkbench()
+                  .getService(IEvaluationService.class)
+                  .requestEvaluation(ISources.ACTIVE_PART_NAME));
+    }
   }
 }
