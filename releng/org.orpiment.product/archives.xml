@@ -6,7 +6,7 @@
   <property name="products" location="target/products/orpiment"/>
 
   <patternset id="reading" includes="LICENSE NOTICE.md README.md docs/** examples/**" excludes="**/target/** **/.tycho*"/>
-  <patternset id="program" includes="configuration/config.ini configuration/*/bundles.info plugins/**"/>
+  <patternset id="program" includes="configuration/config.ini configuration/*.options configuration/*/bundles.info plugins/**"/>
 
   <macrodef name="unix">
     <attribute name="platform"/>

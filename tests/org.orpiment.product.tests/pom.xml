@@ -16,6 +16,19 @@
       <version>5.14.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- For javadoc, which reads the bundles' sources. -->
+    <dependency>
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>org.eclipse.jdt.annotation</artifactId>
+      <version>2.4.100</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
   <build>
     <testSourceDirectory>src</testSourceDirectory>
@@ -35,6 +48,7 @@
         <configuration>
           <systemPropertyVariables>
             <orpiment.checkout>${maven.multiModuleProjectDirectory}</orpiment.checkout>
+            <orpiment.cache>${project.build.directory}/cache</orpiment.cache>
           </systemPropertyVariables>
         </configuration>
       </plugin>

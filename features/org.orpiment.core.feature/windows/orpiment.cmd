@@ -6,7 +6,7 @@ for %%j in (java.exe) do set "java=%%~$PATH:j"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java.exe"
 if not exist "%java%" goto nojava
 
-set "jvm=-XX:+UseSerialGC -Xmn32m -XX:FreqInlineSize=20 -XX:MaxInlineSize=20 -XX:-UsePerfData -Djava.awt.headless=true"
+set jvm="-XX:VMOptionsFile=%~dp0configuration\command-line.options"
 if "%~1"=="" set "jvm="
 if "%~1"=="open" set "jvm="
 

@@ -1,5 +1,17 @@
 package org.example.faulty;
 
+import org.orpiment.report.ReportFormat;
+import org.orpiment.report.Report;
+import org.orpiment.mixtures.Pair;
+import org.orpiment.mixtures.Criterion;
+import org.orpiment.pca.Comparison;
+import org.orpiment.pca.ReducedSpace;
+import org.orpiment.pca.Reduction;
+import org.orpiment.separation.Distortion;
+import org.orpiment.io.LibraryProvider;
+import org.orpiment.model.Range;
+import org.orpiment.model.Axis;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -25,7 +37,7 @@ import org.orpiment.visualization.Scene;
 import org.orpiment.visualization.Visualization;
 
 /** A plug-in whose every method throws. The test builds it with a version in its messages. */
-public final class Faulty implements SpectrumFormat, SpectrumStep, Identifier, Separator {
+public final class Faulty implements SpectrumFormat, SpectrumStep, Identifier, Separator, Distortion, Reduction, Criterion, LibraryProvider, ReportFormat {
   private static RuntimeException fault() {
     return new IllegalStateException("fault of VERSION");
   }
@@ -64,6 +76,41 @@ public final class Faulty implements SpectrumFormat, SpectrumStep, Identifier, S
 
   @Override
   public Resolution separate(Series series, int count, Settings settings, Progress progress) {
+    throw fault();
+  }
+
+  @Override
+  public double reach(Axis axis, Arguments arguments) {
+    throw fault();
+  }
+
+  @Override
+  public void apply(Range range, double amount, double[] positions, double[] intensities) {
+    throw fault();
+  }
+
+  @Override
+  public ReducedSpace reduce(double[][] references, Arguments arguments, Progress progress) {
+    throw fault();
+  }
+
+  @Override
+  public List<Pair> propose(Comparison comparison, Arguments arguments) {
+    throw fault();
+  }
+
+  @Override
+  public Library load(Arguments arguments, Progress progress) {
+    throw fault();
+  }
+
+  @Override
+  public String ending() {
+    return "faulty";
+  }
+
+  @Override
+  public void write(Report report, Arguments arguments, OutputStream out, Progress progress) {
     throw fault();
   }
 

@@ -1,14 +1,13 @@
 package org.orpiment.campaign;
 
-import java.text.Normalizer;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.orpiment.campaign.internal.Node;
 import org.orpiment.model.InputException;
+import org.orpiment.model.internal.shared.Texts;
 
 /** An object under study, with its photographs, spots and studies. Immutable. */
 public final class Artwork extends Entry {
@@ -20,13 +19,7 @@ public final class Artwork extends Entry {
 
   /** A new artwork. */
   public static Artwork of(String title) {
-    String words =
-        Normalizer.normalize(title, Normalizer.Form.NFKD)
-            .replaceAll("\\p{M}", "")
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("[^a-z0-9]+", "-");
-    String slug =
-        words.substring(0, Math.min(words.length(), LONGEST_SLUG)).replaceAll("^-|-$", "");
+    String slug = Texts.slug(title, LONGEST_SLUG);
     String id = (slug.isEmpty() ? "artwork" : slug) + "-" + Node.identified().id();
     return new Artwork(Node.EMPTY.with("id", id).with("added", Instant.now().toString()))
         .withTitle(title);

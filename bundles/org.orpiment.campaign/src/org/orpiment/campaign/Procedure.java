@@ -46,7 +46,7 @@ public final class Procedure extends Entry {
   /**
    * What is done to a spectrum before the method sees it.
    *
-   * @throws InputException if it needs a step that is not installed
+   * @throws org.orpiment.model.InputException if it needs a step that is not installed
    */
   public Recipe recipe() {
     return node.optional("recipe")
@@ -59,7 +59,7 @@ public final class Procedure extends Entry {
     return new Procedure(node.with("method", named("the method's id", id)));
   }
 
-  /** This procedure with other libraries; see {@link CampaignStore#libraryReference}. */
+  /** This procedure with other libraries, named as {@link #libraries()} gives them. */
   public Procedure withLibraries(List<String> pathsOrIds) {
     return new Procedure(
         node.with(

@@ -13,7 +13,6 @@ import org.orpiment.identification.Identifier;
 import org.orpiment.model.InputException;
 import org.orpiment.model.internal.shared.Product;
 import org.orpiment.model.library.Library;
-import org.orpiment.model.library.Reference;
 
 /** Writes down the outcomes of one procedure, with their provenance. */
 final class Recorder {
@@ -41,11 +40,7 @@ final class Recorder {
                 Node.EMPTY
                     .with("name", library.name())
                     .with("fingerprint", library.fingerprint())
-                    .with(
-                        "drawn_references",
-                        library.materials().stream()
-                            .flatMap(material -> material.references().stream())
-                            .anyMatch(Reference::isDrawn)));
+                    .with("drawn_references", library.hasDrawnReferences()));
   }
 
   Analysis success(Measurement measurement, Identification result) {

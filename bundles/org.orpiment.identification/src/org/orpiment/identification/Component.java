@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.orpiment.model.Band;
 import org.orpiment.model.Spectrum;
+import org.orpiment.model.internal.shared.Numbers;
 
 /** A material named in a spectrum, with the evidence for it. Immutable. */
 public final class Component {
@@ -132,5 +133,11 @@ public final class Component {
   /** Its fitted curve, over the axis of the {@link Fit}. */
   public Optional<Spectrum> curve() {
     return curve;
+  }
+
+  /** The name and the confidence for a reader, as in "Azurite 97%". */
+  @Override
+  public String toString() {
+    return name() + " " + Numbers.confidence(confidence());
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.Nullable;
+import org.orpiment.io.internal.library.DrawnBands;
 import org.orpiment.io.internal.library.KnownMaterials;
 import org.orpiment.io.internal.library.LibraryLoader;
 import org.orpiment.model.InputException;
@@ -110,10 +111,7 @@ public final class Libraries {
         for (int copy = 2; !taken.add(id); copy++) {
           id = reference.id() + " (" + copy + ")";
         }
-        references.add(
-            reference.isDrawn()
-                ? Reference.drawn(id, reference.bands(), reference::spectrum)
-                : Reference.measured(id, reference::spectrum));
+        references.add(DrawnBands.reference(id, reference.bands(), reference::spectrum));
       }
       materials.add(Material.of(material.name(), references, material.properties()));
     }

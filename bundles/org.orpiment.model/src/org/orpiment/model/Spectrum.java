@@ -5,10 +5,11 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.orpiment.model.internal.shared.Units;
 
 /** Finite intensities over an ascending axis. Immutable: arrays are copied in and out. */
 public final class Spectrum {
-  private static final double NM_PER_CM = 1e7;
+
   private static final double EV_NM = 1239.841984;
 
   private final String name;
@@ -183,13 +184,14 @@ public final class Spectrum {
                         "its axis is in " + axis.unit().symbol() + " and the laser is not stated",
                         "Give the laser's wavelength in nm, as in --laser 785."));
     if (!Arrays.stream(nanometres)
-        .allMatch(v -> v > 0 && Double.isFinite(v + NM_PER_CM / laser - NM_PER_CM / v))) {
+        .allMatch(
+            v -> v > 0 && Double.isFinite(v + Units.NM_PER_CM / laser - Units.NM_PER_CM / v))) {
       throw new InputException(
           "its axis is labelled " + axis.unit().symbol() + " but is not positive",
           "Give the right unit with --unit.");
     }
     double[] shifts =
-        Arrays.stream(nanometres).map(v -> NM_PER_CM / laser - NM_PER_CM / v).toArray();
+        Arrays.stream(nanometres).map(v -> Units.NM_PER_CM / laser - Units.NM_PER_CM / v).toArray();
     return of(shifts, intensities, AxisUnit.RAMAN_SHIFT).withName(name).withMetadata(metadata);
   }
 }

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.orpiment.model.AxisUnit;
 import org.orpiment.model.Spectrum;
 
-/** What a {@link PlotPanel} shows: traces and marks over two axes. Immutable. */
+/** What a {@link PlotVisualization} shows: traces and marks over two axes. Immutable. */
 public final class Plot {
   /** Nothing to show. */
   public static final Plot EMPTY = of("", "");

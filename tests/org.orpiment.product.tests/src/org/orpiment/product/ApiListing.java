@@ -1,8 +1,6 @@
 package org.orpiment.product;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -34,9 +32,10 @@ final class ApiListing {
     this.loader = loader;
   }
 
-  static SortedSet<String> ofProduct() throws IOException, ReflectiveOperationException {
+  static SortedSet<String> ofProduct(Path scratch)
+      throws IOException, ReflectiveOperationException {
     List<URL> jars = new ArrayList<>();
-    for (Path jar : Built.files(Built.PLUGINS, "*.jar")) {
+    for (Path jar : Built.programs()) {
       jars.add(jar.toUri().toURL());
     }
     try (URLClassLoader loader = new URLClassLoader(jars.toArray(URL[]::new))) {
@@ -46,6 +45,7 @@ final class ApiListing {
       }
       listing.addCommand("orpiment");
       listing.addExtensions();
+      listing.lines.addAll(OutputListing.of(new CommandLine(loader), scratch));
       return listing.lines;
     }
   }
@@ -135,7 +135,8 @@ final class ApiListing {
   }
 
   private void addCommand(String command) throws ReflectiveOperationException {
-    String help = run((command + " --help").replaceFirst("orpiment ", ""));
+    String help =
+        new CommandLine(loader).run((command + " --help").replaceFirst("orpiment ", "").split(" "));
     lines.add("command " + command);
     found("(?m)^ {2}(?:-\\w, | {4})(--[\\w-]+)", help)
         .forEach(flag -> lines.add("command " + command + " " + flag));
@@ -153,7 +154,7 @@ final class ApiListing {
    */
   private void addExtensions() throws ReflectiveOperationException {
     String point = "";
-    for (String line : run("methods").lines().toList()) {
+    for (String line : new CommandLine(loader).run("methods").lines().toList()) {
       point = line.matches("\\w.*") ? line.split(" ")[0] : point;
       for (String id : found("^(?: {2}(?=\\S+: )| {6}(?=\\S+=))([\\w.-]+)", line)) {
         String fact = "extension " + point + " " + id;
@@ -163,15 +164,6 @@ final class ApiListing {
         }
       }
     }
-  }
-
-  private String run(String arguments) throws ReflectiveOperationException {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    loader
-        .loadClass("org.orpiment.cli.internal.Cli")
-        .getMethod("run", String[].class, OutputStream.class, OutputStream.class)
-        .invoke(null, arguments.split(" "), out, System.err);
-    return out.toString(StandardCharsets.UTF_8);
   }
 
   private static List<String> found(String pattern, String text) {

@@ -4,12 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Holds the product to releng/api.txt. docs/architecture.md tells how to extend that. */
 class ApiTest {
@@ -19,9 +21,9 @@ class ApiTest {
   private static Set<String> current;
 
   @BeforeAll
-  static void list() throws IOException, ReflectiveOperationException {
+  static void list(@TempDir Path scratch) throws IOException, ReflectiveOperationException {
     promised = Files.readAllLines(Built.CHECKOUT.resolve("releng/api.txt"));
-    current = ApiListing.ofProduct();
+    current = ApiListing.ofProduct(scratch);
     Files.write(Built.TARGET.resolve("api.txt"), current);
   }
 

@@ -44,7 +44,7 @@ class ArchivesTest {
             .map(name -> name.replaceFirst("^orpiment-[\\d.]+/", ""))
             .toList();
     String common =
-        " LICENSE NOTICE.md docs/installing.md examples/single.csv examples/plugin/pom.xml dropins/README.txt configuration/config.ini";
+        " LICENSE NOTICE.md docs/installing.md examples/single.csv examples/plugin/pom.xml dropins/README.txt configuration/config.ini configuration/command-line.options";
     for (String name : (scripts + common).split(" ")) {
       assertTrue(names.contains(name), name);
     }
@@ -65,6 +65,18 @@ class ArchivesTest {
             "features/org.orpiment.workbench",
             "plugins/org.orpiment.testkit")) {
       assertTrue(names.stream().anyMatch(name -> name.startsWith(start)), start);
+    }
+  }
+
+  @Test
+  void theRepositoryHoldsTheSourcesOfTheApi() throws IOException {
+    List<String> names = entries(Built.archive("repository"));
+    for (Path bundle : Built.ownBundles()) {
+      String source = "plugins/" + Built.id(bundle) + ".source_";
+      assertEquals(
+          !Built.promised(bundle).isEmpty(),
+          names.stream().anyMatch(name -> name.startsWith(source)),
+          source);
     }
   }
 

@@ -44,8 +44,13 @@ final class Built {
     return files(TARGET, "orpiment-*-" + platform + ".*").get(0);
   }
 
+  /** The bundles, without those that hold sources. */
+  static List<Path> programs() {
+    return files(PLUGINS, "*.jar").stream().filter(jar -> !id(jar).endsWith(".source")).toList();
+  }
+
   static List<Path> ownBundles() {
-    return files(PLUGINS, "org.orpiment.*.jar");
+    return programs().stream().filter(jar -> id(jar).startsWith("org.orpiment.")).toList();
   }
 
   static String classPath(List<Path> jars) {

@@ -70,6 +70,17 @@ class InstalledTest {
   }
 
   @Test
+  void givesTheVersionOfItsBundlesAndArchives() throws Exception {
+    String version =
+        Built.clauses(Built.ownBundles().get(0), "Bundle-Version")
+            .get(0)
+            .replaceFirst("\\.\\d+$", "");
+    assertEquals(
+        "Orpiment " + version, site.user("orpiment --version").expect(0, "").out().strip());
+    assertTrue(Built.archive("linux-x86_64").toString().contains("orpiment-" + version + "-"));
+  }
+
+  @Test
   void saysPlainlyThatJavaIsMissing() throws Exception {
     site.user("JAVA_HOME=$HOME orpiment --version").expect(1, "", "needs Java 17", "JAVA_HOME");
   }
@@ -78,6 +89,7 @@ class InstalledTest {
   void saysPlainlyThatEquinoxCannotRunFromAPath() throws Exception {
     site.user(
             "mkdir -p 100%/plugins; cp \"$PRODUCT\"/plugins/org.orpiment.launcher* 100%/plugins;"
+                + " cp -R --no-preserve=mode \"$PRODUCT/configuration\" 100%;"
                 + " cp \"$PRODUCT/orpiment\" 100%; 100%/orpiment --version")
         .expect(1, "", "Move it to a path without %");
   }
@@ -141,10 +153,17 @@ class InstalledTest {
         List.of(
             "identify --method faulty",
             "preprocess --out done --step faulty",
-            "separate --out done --method faulty")) {
+            "separate --out done --method faulty",
+            "separate --out done --distortion faulty",
+            "identify --method pca --set pca.reduction=faulty",
+            "identify --method pca --set pca.criteria=faulty",
+            "identify --library faulty")) {
       site.user("orpiment " + command + " --input-format csv \"$PRODUCT/examples/series.csv\"")
-          .expect(1, "", failed + "two");
+          .expect(1, "", "lug-in org.example.faulty", "IllegalStateException: fault of two");
     }
+    site.user(
+            "orpiment report \"$PRODUCT/examples/campaign\" --out a.faulty --out a.csv || { test ! -e a.faulty && head -n 1 a.csv; }")
+        .expect(0, "artwork,", failed + "two");
   }
 
   @Test
@@ -186,6 +205,6 @@ class InstalledTest {
             "\"$JAVA_HOME/bin/java\" -Dorpiment.cache=plain -cp \"$1\" \"$PRODUCT/examples/plain-java/Identify.java\""
                 + SINGLE,
             jars);
-    assertEquals("", outcome.expect(0, "Orpiment 0.").err());
+    assertEquals("", outcome.expect(0, "[Orpiment ").err());
   }
 }

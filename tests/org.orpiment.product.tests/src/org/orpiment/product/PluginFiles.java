@@ -64,7 +64,7 @@ final class PluginFiles {
         Bundle-SymbolicName: org.example.faulty;singleton:=true
         Require-Bundle: org.orpiment.model,org.orpiment.io,org.orpiment.preprocessing,
          org.orpiment.identification,org.orpiment.separation,org.orpiment.visualization,
-         org.eclipse.swt""",
+         org.orpiment.pca,org.orpiment.mixtures,org.orpiment.report,org.eclipse.swt""",
         entries);
   }
 }

@@ -12,6 +12,7 @@ import org.orpiment.campaign.Review;
 import org.orpiment.campaign.Spot;
 import org.orpiment.campaign.Staleness;
 import org.orpiment.campaign.Substance;
+import org.orpiment.model.internal.shared.Numbers;
 
 /** One material in one measurement: the machine's verdict and the analyst's, weighed together. */
 public final class Sighting {
@@ -77,7 +78,7 @@ public final class Sighting {
       }
     }
     if (named.confidence() < CONFIDENT) {
-      return "its confidence is only " + (int) (100 * named.confidence()) + "%";
+      return "its confidence is only " + Numbers.confidence(named.confidence());
     }
     int year = Limits.of(substance).available();
     return named.alternatives().stream()

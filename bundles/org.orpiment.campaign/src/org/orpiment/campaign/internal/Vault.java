@@ -7,11 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.text.Normalizer;
 import java.util.HexFormat;
 import org.orpiment.io.internal.shared.AtomicFiles;
 import org.orpiment.model.InputException;
+import org.orpiment.model.internal.shared.Fingerprint;
+import org.orpiment.model.internal.shared.Texts;
 
 /** Files that never change. Each is filed under its checksum, so that no write replaces another. */
 public final class Vault {
@@ -34,7 +34,7 @@ public final class Vault {
           RAW,
           checksum,
           out -> {
-            MessageDigest digest = sha256();
+            MessageDigest digest = Fingerprint.sha256();
             try (InputStream in = new DigestInputStream(Files.newInputStream(source), digest)) {
               in.transferTo(out);
             }
@@ -53,7 +53,10 @@ public final class Vault {
   /** Keeps something that the product made. */
   public Node keep(String name, byte[] bytes) {
     return keep(
-        name, RESULTS, HexFormat.of().formatHex(sha256().digest(bytes)), out -> out.write(bytes));
+        name,
+        RESULTS,
+        HexFormat.of().formatHex(Fingerprint.sha256().digest(bytes)),
+        out -> out.write(bytes));
   }
 
   private Node keep(String name, String area, String checksum, AtomicFiles.Content content) {
@@ -79,27 +82,16 @@ public final class Vault {
 
   /** A name that every file system and zip tool keeps as it is; a long one keeps its ending. */
   private static String portable(String name) {
-    String plain =
-        Normalizer.normalize(name, Normalizer.Form.NFKD)
-            .replaceAll("\\p{M}", "")
-            .replaceAll("[^A-Za-z0-9._-]+|\\.$", "_");
+    String plain = Texts.withoutAccents(name).replaceAll("[^A-Za-z0-9._-]+|\\.$", "_");
     return plain.substring(Math.max(0, plain.length() - LONGEST_NAME));
   }
 
   /** The SHA-256 of a file, as sha256sum prints it. */
   public static String checksum(Path file) throws IOException {
-    MessageDigest digest = sha256();
+    MessageDigest digest = Fingerprint.sha256();
     try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
       in.transferTo(OutputStream.nullOutputStream());
     }
     return HexFormat.of().formatHex(digest.digest());
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java platform has SHA-256", e);
-    }
   }
 }

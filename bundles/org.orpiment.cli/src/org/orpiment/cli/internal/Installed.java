@@ -24,7 +24,6 @@ final class Installed {
         Step.POINT,
         Reduction.POINT,
         Criterion.POINT,
-        // separators
         Separator.POINT,
         Distortion.POINT,
         Identifier.POINT,

@@ -31,6 +31,11 @@ public final class LibraryOption {
    *     library's, and are not applied to it
    */
   public Library load(ReadOptions options, Terminal terminal) {
+    return load(sources, options, terminal);
+  }
+
+  /** Likewise, for a command whose own --library has no default. */
+  public static Library load(List<String> sources, ReadOptions options, Terminal terminal) {
     ReadOptions shared = ReadOptions.NONE.withSettings(options.settings());
     if (options.laser().isPresent()) {
       shared = shared.withLaser(options.laser().getAsDouble());

@@ -7,6 +7,7 @@ import org.orpiment.identification.Component;
 import org.orpiment.identification.Identification;
 import org.orpiment.model.Band;
 import org.orpiment.model.Spectrum;
+import org.orpiment.model.internal.shared.Units;
 
 /**
  * Warnings about bands that may come from no pigment: lamps and luminescence, which stay at one
@@ -88,7 +89,8 @@ final class StrayBands {
     List<Band> matching = new ArrayList<>();
     for (Band band : bands) {
       for (double line : emission.nanometres()) {
-        if (Math.abs(band.position() - (1e7 / laser - 1e7 / line)) <= emission.tolerance()
+        if (Math.abs(band.position() - (Units.NM_PER_CM / laser - Units.NM_PER_CM / line))
+                <= emission.tolerance()
             && (emission.tolerance() < HUMP || band.width() > HUMP)) {
           matching.add(band);
           break;

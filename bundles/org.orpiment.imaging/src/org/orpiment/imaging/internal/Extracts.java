@@ -1,9 +1,9 @@
 package org.orpiment.imaging.internal;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.orpiment.io.SpectrumFiles;
+import org.orpiment.io.internal.shared.JoinedFiles;
 import org.orpiment.model.InputException;
 import org.orpiment.model.Progress;
 import org.orpiment.model.SpectrumSet;
@@ -33,7 +33,7 @@ public record Extracts(List<Path> sources) {
   }
 
   private void check(Path file) {
-    if (Files.exists(file) && MapFiles.isAmong(file, sources)) {
+    if (JoinedFiles.isAmong(file, sources)) {
       throw new InputException("the map was read from it", "Choose another name.")
           .in(file.toString());
     }

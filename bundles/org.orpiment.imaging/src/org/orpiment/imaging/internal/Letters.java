@@ -15,6 +15,7 @@ import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.orpiment.report.internal.drawing.Colours;
 import org.orpiment.report.internal.drawing.Typeface;
 
 /** Writes on pictures with the reports' typeface, so that no display or system font is needed. */
@@ -109,7 +110,7 @@ final class Letters {
         int x = pen + i % (2 * SIZE);
         int y = top + i / (2 * SIZE);
         if (glyph.cover[i] > 0 && x >= 0 && x < image.getWidth() && y < image.getHeight()) {
-          image.setRGB(x, y, Palette.blend(image.getRGB(x, y), colour, glyph.cover[i]));
+          image.setRGB(x, y, Colours.blend(image.getRGB(x, y), colour, glyph.cover[i]));
         }
       }
       pen += (int) Math.round(glyph.advance);

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.orpiment.io.SpectrumFiles;
 import org.orpiment.io.internal.shared.AtomicFiles;
 import org.orpiment.io.internal.shared.CsvWriter;
+import org.orpiment.io.internal.shared.JoinedFiles;
 import org.orpiment.io.internal.shared.TextFiles;
 import org.orpiment.model.InputException;
 import org.orpiment.model.Position;
@@ -56,25 +57,13 @@ public final class MapFiles {
     Set<String> earlier = earlierFiles();
     for (String name : FIXED) {
       Path target = folder.resolve(name);
-      if (Files.exists(target) && (!earlier.contains(name) || isAmong(target, sources))) {
+      if (Files.exists(target)
+          && (!earlier.contains(name) || JoinedFiles.isAmong(target, sources))) {
         throw new InputException(
                 "it is an input or no earlier result, and would be overwritten",
                 "Give the results a folder of their own.")
             .in(target.toString());
       }
-    }
-  }
-
-  static boolean isAmong(Path target, List<Path> sources) {
-    try {
-      for (Path source : sources) {
-        if (Files.exists(source) && Files.isSameFile(source, target)) {
-          return true;
-        }
-      }
-      return false;
-    } catch (IOException e) {
-      throw InputException.of(target, e);
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.orpiment.model.library.Material;
+import org.orpiment.report.internal.drawing.Colours;
 
 /** The colours of maps, as 0xRRGGBB. All can be told apart with any common colour blindness. */
 public final class Palette {
@@ -68,21 +69,12 @@ public final class Palette {
   public static int ramp(double value) {
     double at = Math.max(0, Math.min(1, value)) * (RAMP.length - 1);
     int below = Math.min((int) at, RAMP.length - 2);
-    return blend(RAMP[below], RAMP[below + 1], at - below);
+    return Colours.blend(RAMP[below], RAMP[below + 1], at - below);
   }
 
   /** The chequer that marks a spectrum that could not be used. */
   static int unusable(int x, int y) {
     return (x / 3 + y / 3) % 2 == 0 ? 0x000000 : 0xFFFFFF;
-  }
-
-  static int blend(int under, int over, double opacity) {
-    int mixed = 0;
-    for (int shift = 0; shift < 24; shift += 8) {
-      int low = under >> shift & 255;
-      mixed |= (int) Math.round(low + opacity * ((over >> shift & 255) - low)) << shift;
-    }
-    return mixed;
   }
 
   /**

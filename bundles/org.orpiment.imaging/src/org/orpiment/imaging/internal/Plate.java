@@ -16,6 +16,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.orpiment.io.internal.shared.AtomicFiles;
 import org.orpiment.model.Picture.Extent;
+import org.orpiment.report.internal.drawing.Colours;
 
 /** Draws a map as a finished picture, with its title, scale bar, legend and notes. */
 final class Plate {
@@ -31,9 +32,6 @@ final class Plate {
   private static final int SWATCH = 24;
   private static final int WIDEST_LEGEND = 380;
   private static final int RAMP_WIDTH = 200;
-  private static final int INK = 0x1D2329;
-  private static final int MUTED = 0x5C6670;
-  private static final int PAPER = 0xFFFFFF;
 
   private final Rendering rendering;
 
@@ -62,19 +60,20 @@ final class Plate {
     int legendWidth = legendWidth(side == SMALL ? RAMP_WIDTH : WIDEST_LEGEND);
     int whole = legendLeft + legendWidth + MARGIN;
 
-    int top = text(rendering.layer().title(), MARGIN, MARGIN / 2, whole - 2 * MARGIN, INK) + 8;
-    int[] dots = rendering.dots(window, width, height, PAPER);
+    int top =
+        text(rendering.layer().title(), MARGIN, MARGIN / 2, whole - 2 * MARGIN, Colours.INK) + 8;
+    int[] dots = rendering.dots(window, width, height, Colours.PAPER);
     framed(MARGIN, top, width, height, (spectrum, x, y) -> dots[y * width + x]);
     int bottom = top + height + 8;
     if (grid.isScaled()) {
       double length = Rendering.barLength(window.width() * (width < SMALL ? 1 : 0.3));
       int bar = (int) Math.round(length / window.width() * width);
-      fill(MARGIN, bottom + 10, bar, 6, (spectrum, x, y) -> INK);
-      bottom = text(Rendering.barLabel(length), MARGIN + bar + 10, bottom, RAMP_WIDTH, INK);
+      fill(MARGIN, bottom + 10, bar, 6, (spectrum, x, y) -> Colours.INK);
+      bottom = text(Rendering.barLabel(length), MARGIN + bar + 10, bottom, RAMP_WIDTH, Colours.INK);
     }
     bottom = Math.max(bottom, legend(legendLeft, top, legendWidth));
     for (String note : side == SMALL ? List.<String>of() : notes()) {
-      bottom = text(note, MARGIN, bottom + 2, whole - 2 * MARGIN, MUTED);
+      bottom = text(note, MARGIN, bottom + 2, whole - 2 * MARGIN, Colours.MUTED);
     }
     BufferedImage image = blank(whole, bottom + MARGIN / 2);
     marks.forEach(mark -> mark.accept(image));
@@ -102,16 +101,18 @@ final class Plate {
     int y = top;
     if (rendering.layer().ramp().isPresent()) {
       Layer.Ramp ramp = rendering.layer().ramp().get();
-      y = text(ramp.quantity(), left, y, width, INK) + 4;
+      y = text(ramp.quantity(), left, y, width, Colours.INK) + 4;
       framed(
           left, y, RAMP_WIDTH, SWATCH, (spectrum, x, row) -> Palette.ramp(x / (RAMP_WIDTH - 1.0)));
       y += SWATCH + 2;
-      text(ramp.low(), left, y, width, INK);
-      y = text(ramp.high(), left + RAMP_WIDTH - Letters.width(ramp.high()), y, width, INK) + 12;
+      text(ramp.low(), left, y, width, Colours.INK);
+      y =
+          text(ramp.high(), left + RAMP_WIDTH - Letters.width(ramp.high()), y, width, Colours.INK)
+              + 12;
     }
     for (Layer.Key key : rendering.layer().keys()) {
       framed(left, y, SWATCH, SWATCH, key.paint());
-      y = text(key.label(), left + SWATCH + 10, y - 1, width - SWATCH - 10, INK) + 9;
+      y = text(key.label(), left + SWATCH + 10, y - 1, width - SWATCH - 10, Colours.INK) + 9;
     }
     return y;
   }
@@ -128,7 +129,7 @@ final class Plate {
   }
 
   private void framed(int left, int top, int width, int height, Layer.Paint paint) {
-    fill(left - 1, top - 1, width + 2, height + 2, (spectrum, x, y) -> MUTED);
+    fill(left - 1, top - 1, width + 2, height + 2, (spectrum, x, y) -> Colours.MUTED);
     fill(left, top, width, height, paint);
   }
 
@@ -150,7 +151,7 @@ final class Plate {
 
   private static BufferedImage blank(int width, int height) {
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-    Arrays.fill(dotsOf(image), PAPER);
+    Arrays.fill(dotsOf(image), Colours.PAPER);
     return image;
   }
 

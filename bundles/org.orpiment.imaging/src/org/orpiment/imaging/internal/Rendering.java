@@ -3,6 +3,7 @@ package org.orpiment.imaging.internal;
 import java.util.Optional;
 import org.orpiment.model.Picture.Extent;
 import org.orpiment.model.internal.shared.Numbers;
+import org.orpiment.report.internal.drawing.Colours;
 
 /** A layer on its grid, and perhaps over a picture, ready to be turned into dots. */
 public record Rendering(Grid grid, Layer layer, Optional<Backdrop> backdrop, double opacity) {
@@ -34,7 +35,7 @@ public record Rendering(Grid grid, Layer layer, Optional<Backdrop> backdrop, dou
         } else {
           int own = layer.paint().colour(spectrum, column, row);
           dots[row * width + column] =
-              opacity < 1 ? Palette.blend(greyed(under), own, opacity) : own;
+              opacity < 1 ? Colours.blend(greyed(under), own, opacity) : own;
         }
       }
     }

@@ -22,20 +22,25 @@ public final class Signals {
 
   private Signals() {}
 
-  /** The spectra after a recipe, which must leave each in its place. */
+  /** The spectra of a map or series, as {@link #processed} gives them. */
   public static SpectrumSet prepared(SpectrumSet raw, Recipe recipe, Progress progress) {
     if (raw.size() < 2) {
       throw new InputException(
           "it holds one spectrum, and a map or series has several",
           "Identify it as a single spectrum.");
     }
+    return raw.withSpectra(processed(raw, recipe, progress)::get);
+  }
+
+  /** Any number of spectra after a recipe, which must leave each in its place. */
+  public static SpectrumSet processed(SpectrumSet raw, Recipe recipe, Progress progress) {
     SpectrumSet result = recipe.apply(raw, progress);
     if (result.size() != raw.size()) {
       throw new InputException(
           "the recipe changes the number of spectra",
           "Take out the step that joins or drops them.");
     }
-    return raw.withSpectra(result::get);
+    return result;
   }
 
   /** The spectrum over Raman shift if it can be, and else as it is. */

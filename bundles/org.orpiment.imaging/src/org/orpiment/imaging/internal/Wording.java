@@ -1,8 +1,7 @@
 package org.orpiment.imaging.internal;
 
-import java.text.Normalizer;
-import java.util.Locale;
 import org.orpiment.model.internal.shared.Numbers;
+import org.orpiment.model.internal.shared.Texts;
 
 /** Numbers and names as text that does not depend on the locale. */
 public final class Wording {
@@ -16,14 +15,8 @@ public final class Wording {
 
   /** A name that every system takes for a file; the number keeps it apart from all others. */
   static String imageName(int number, String name) {
-    String plain =
-        Normalizer.normalize(name, Normalizer.Form.NFKD)
-            .replaceAll("\\p{M}", "")
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("[^a-z0-9]+", "-");
-    String stem =
-        Numbers.format(
-            "%02d-%s", number, plain.substring(0, Math.min(plain.length(), LONGEST_FILE_NAME)));
-    return stem.replaceAll("-+", "-").replaceAll("-$", "") + ".png";
+    return Numbers.format("%02d-%s", number, Texts.slug(name, LONGEST_FILE_NAME))
+            .replaceAll("-$", "")
+        + ".png";
   }
 }

@@ -121,4 +121,11 @@ public final class Library {
         .forEach(kept::appendCodePoint);
     return kept.toString();
   }
+
+  /** Whether any reference is drawn from a table of bands, and not measured. */
+  public boolean hasDrawnReferences() {
+    return materials().stream()
+        .flatMap(material -> material.references().stream())
+        .anyMatch(Reference::isDrawn);
+  }
 }

@@ -6,11 +6,12 @@ import org.orpiment.model.AxisUnit;
 import org.orpiment.model.InputException;
 import org.orpiment.model.Range;
 import org.orpiment.model.Spectrum;
+import org.orpiment.model.internal.shared.Units;
 import org.orpiment.numerics.Interpolation;
 
 /** What steps need to know of an axis. */
 public final class Axes {
-  private static final double NM_PER_CM = 1e7;
+
   private static final double PER_CM_PER_EV = 8065.544;
 
   /** Taken for the length of an axis that cannot be converted: that of a usual Raman spectrum. */
@@ -24,8 +25,8 @@ public final class Axes {
     double inverse = range.from() > 0 ? 1 / range.from() - 1 / range.to() : 0;
     return switch (axis.unit()) {
       case RAMAN_SHIFT, WAVENUMBER, UNSTATED -> range.length();
-      case NANOMETRE -> inverse * NM_PER_CM;
-      case MICROMETRE -> inverse * NM_PER_CM / 1e3;
+      case NANOMETRE -> inverse * Units.NM_PER_CM;
+      case MICROMETRE -> inverse * Units.NM_PER_CM / 1e3;
       case ELECTRON_VOLT -> range.length() * PER_CM_PER_EV;
       case PIXEL, OTHER -> USUAL_SPAN;
     };

@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -32,6 +31,7 @@ import org.orpiment.model.Progress;
 import org.orpiment.model.extension.Arguments;
 import org.orpiment.model.extension.Descriptor;
 import org.orpiment.model.extension.Parameter;
+import org.orpiment.model.internal.shared.Texts;
 import org.orpiment.model.library.Chronology;
 import org.orpiment.report.Report;
 import org.orpiment.report.ReportFormat;
@@ -143,7 +143,7 @@ public final class CsvReport implements ReportFormat {
         cell(artwork.claimed(), YearRange::from),
         cell(artwork.claimed(), YearRange::to),
         simulated,
-        word(dating.outcome()),
+        Texts.words(dating.outcome()),
         cell(dating.earliestPossible(), Dating.Limit::year),
         cell(dating.earliestPossible(), limit -> limit.setBy().substance().name()),
         cell(dating.earliestLikely(), Dating.Limit::year),
@@ -179,7 +179,7 @@ public final class CsvReport implements ReportFormat {
         fact.apply(Metadata.POWER_MW),
         fact.apply(Metadata.DATE),
         fact.apply(Metadata.OPERATOR),
-        word(measurement.status()),
+        Texts.words(measurement.status()),
         cell(analysis, each -> each.procedure().method()),
         cell(analysis, Analysis::libraryName),
         cell(analysis, Analysis::libraryFingerprint),
@@ -208,17 +208,17 @@ public final class CsvReport implements ReportFormat {
         cell(finding, each -> Math.floor(each.confidence() * 1e4) / 1e4),
         cell(finding, each -> Math.round(each.share() * 1e4) / 1e4),
         cell(finding, Words::alternatives),
-        cell(sighting.review(), review -> word(review.decision())),
+        cell(sighting.review(), review -> Texts.words(review.decision())),
         cell(sighting.review(), Review::comment),
-        word(sighting.standing()),
-        cell(dates, each -> word(each.origin())),
+        Texts.words(sighting.standing()),
+        cell(dates, each -> Texts.words(each.origin())),
         cell(dates, each -> year(each.firstMade())),
         cell(dates, each -> year(each.firstSold())),
-        cell(dates, each -> word(each.certainty())),
+        cell(dates, each -> Texts.words(each.certainty())),
         cell(dates, Chronology::source),
         cell(
             remarks.stream().map(Remark::kind).filter(kind -> !kind.isCare()).findFirst(),
-            CsvReport::word),
+            Texts::words),
         remarks.stream().map(Remark::text).collect(Collectors.joining(" ")));
   }
 
@@ -228,10 +228,6 @@ public final class CsvReport implements ReportFormat {
 
   private static Object year(OptionalInt year) {
     return year.isPresent() ? year.getAsInt() : "";
-  }
-
-  private static String word(Enum<?> choice) {
-    return choice.name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
   private static List<Object> concat(List<Object> first, List<?> second) {

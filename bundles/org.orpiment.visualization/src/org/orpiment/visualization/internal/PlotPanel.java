@@ -69,11 +69,6 @@ public final class PlotPanel extends Composite {
     return plot;
   }
 
-  /** Shows a stretch of the horizontal axis. */
-  public void zoomTo(Range stretch) {
-    area.zoomTo(stretch);
-  }
-
   /** Shows the whole plot. */
   public void resetZoom() {
     area.resetZoom();

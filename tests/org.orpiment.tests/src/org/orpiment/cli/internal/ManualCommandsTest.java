@@ -7,12 +7,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.orpiment.testing.Checkout;
+import picocli.CommandLine;
 
 /** The manual's example commands must not outlive an option or an example file. */
 class ManualCommandsTest {
@@ -22,6 +25,9 @@ class ManualCommandsTest {
 
   private static final Pattern WORD = Pattern.compile("'[^']*'|\"[^\"]*\"|\\S+");
 
+  private final Terminal silent =
+      new Terminal(OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
+
   private static List<String> commands() throws IOException {
     List<String> commands = new ArrayList<>();
     try (Stream<Path> docs = Files.list(Checkout.path("docs"))) {
@@ -30,24 +36,47 @@ class ManualCommandsTest {
                   Stream.of(Checkout.path("README.md"), Checkout.path("examples/README.md")),
                   docs.filter(Files::isRegularFile))
               .toList()) {
-        COMMAND
-            .matcher(Files.readString(page))
-            .results()
-            .map(found -> found.group(1))
-            // Brackets mark a synopsis, and the comma a row of the library's table.
-            .filter(command -> !command.contains("[") && !command.startsWith("library,"))
-            .forEach(commands::add);
+        commands.addAll(commandsIn(Files.readString(page)));
       }
     }
     return commands;
+  }
+
+  private static List<String> commandsIn(String text) {
+    return COMMAND
+        .matcher(text)
+        .results()
+        .map(found -> found.group(1))
+        // Brackets mark a synopsis, and the comma a row of the library's table.
+        .filter(command -> !command.contains("[") && !command.startsWith("library,"))
+        .toList();
   }
 
   @Test
   void everyCommandIsUnderstoodAndItsExamplesExist() throws IOException {
     List<String> commands = commands();
     assertTrue(commands.size() > 20, "the manual's commands were not found");
-    Terminal silent =
-        new Terminal(OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
+    assertUnderstood(commands);
+  }
+
+  @Test
+  void everyCommandsHelpHasAnExampleOfIt() {
+    Deque<CommandLine> waiting = new ArrayDeque<>(List.of(Cli.parser(new String[0], silent)));
+    while (!waiting.isEmpty()) {
+      CommandLine command = waiting.remove();
+      waiting.addAll(command.getSubcommands().values());
+      String footer =
+          String.format(String.join("\n", command.getCommandSpec().usageMessage().footer()));
+      List<String> examples =
+          commandsIn(footer.replaceAll("\\\\\\R", "").replace("  orpiment", "    orpiment"));
+      String name = command.getCommandSpec().qualifiedName();
+      assertTrue(
+          examples.stream().anyMatch(each -> ("orpiment " + each).startsWith(name + " ")), name);
+      assertUnderstood(examples);
+    }
+  }
+
+  private void assertUnderstood(List<String> commands) {
     for (String command : commands) {
       String[] words =
           WORD.matcher(command)

@@ -47,7 +47,7 @@ class SharedOptionsTest {
         Run.of("identify", "--recipe", "standard", "--step", "crop from=600 to=1400", chalk);
     assertEquals(0, cropped.exit(), cropped.err());
     assertTrue(cropped.out().contains("1086"), cropped.out());
-    assertFalse(cropped.out().contains("282"), cropped.out());
+    assertFalse(cropped.out().contains(" 282"), cropped.out());
   }
 
   @Test

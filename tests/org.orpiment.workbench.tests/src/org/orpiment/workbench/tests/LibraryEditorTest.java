@@ -20,6 +20,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orpiment.io.Libraries;
+import org.orpiment.io.ReadOptions;
 import org.orpiment.io.internal.editing.LibraryFolder;
 import org.orpiment.model.Progress;
 import org.orpiment.model.library.Library;
@@ -54,7 +55,8 @@ class LibraryEditorTest {
   }
 
   private Library saved(String name) {
-    return LibraryFolder.open(folder.resolve(name)).load(Progress.NONE);
+    return Libraries.load(
+        List.of(folder.resolve(name).toString()), ReadOptions.NONE, Progress.NONE);
   }
 
   private void newLibraryWithTheOpenSpectrum(String name) {
@@ -200,7 +202,7 @@ class LibraryEditorTest {
     for (String name : names) {
       Files.write(incoming.resolve(name + ".csv"), lines.subList(2, lines.size()));
     }
-    User.drop(LibraryFolder.create(folder.resolve("Lab"), "Lab").path());
+    User.drop(LibraryFolder.write(folder.resolve("Lab"), "Lab", List.of(), Progress.NONE).path());
     see("This library is empty");
     User.dropOnEditor(incoming);
     Screen.awaitDialog("Add References");

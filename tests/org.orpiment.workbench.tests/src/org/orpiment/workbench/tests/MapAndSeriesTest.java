@@ -171,7 +171,7 @@ class MapAndSeriesTest {
 
   @Test
   void aComponentIsSentToALibrary() {
-    Path home = LibraryFolder.create(folder.resolve("own"), "Own").path();
+    Path home = LibraryFolder.write(folder.resolve("own"), "Own", List.of(), Progress.NONE).path();
     String source = Screen.get(() -> LibraryShelf.add(home));
     try {
       openSeries();

@@ -28,6 +28,7 @@ import org.orpiment.io.ReadOptions;
 import org.orpiment.model.InputException;
 import org.orpiment.model.extension.Settings;
 import org.orpiment.model.internal.shared.Numbers;
+import org.orpiment.model.internal.shared.Texts;
 import org.orpiment.preprocessing.Recipe;
 import org.orpiment.preprocessing.Step;
 import picocli.CommandLine.Command;
@@ -124,9 +125,7 @@ final class AnalyseCommand implements Action {
                   .ifPresent(
                       why ->
                           terminal.fail(
-                              new InputException(
-                                      "it could not be analysed",
-                                      Character.toUpperCase(why.charAt(0)) + why.substring(1))
+                              new InputException("it could not be analysed", Texts.capital(why))
                                   .in(each.name()))));
       done += results.size();
     }

@@ -2,7 +2,6 @@ package org.orpiment.cli.internal.campaign;
 
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,14 +16,11 @@ import org.orpiment.campaign.dating.Standing;
 import org.orpiment.cli.internal.Terminal;
 import org.orpiment.cli.internal.TextTable;
 import org.orpiment.model.internal.shared.Numbers;
+import org.orpiment.model.internal.shared.Texts;
 
 /** Artworks and their datings as text. */
 final class CampaignText {
   private CampaignText() {}
-
-  static String word(Enum<?> choice) {
-    return choice.name().toLowerCase(Locale.ROOT).replace('_', ' ');
-  }
 
   static String claimed(Artwork artwork) {
     return artwork.claimed().map(YearRange::toString).orElse("-");
@@ -75,7 +71,7 @@ final class CampaignText {
               name,
               measurement.status() == Measurement.Status.STALE
                   ? "unknown"
-                  : word(measurement.status()));
+                  : Texts.words(measurement.status()));
         }
         for (Sighting sighting : named) {
           table.row(

@@ -15,6 +15,7 @@ import org.orpiment.cli.internal.SettingsOption;
 import org.orpiment.cli.internal.Terminal;
 import org.orpiment.model.InputException;
 import org.orpiment.model.extension.Settings;
+import org.orpiment.model.internal.faults.PluginFaults;
 import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.report.Report;
 import org.orpiment.report.ReportFormat;
@@ -64,10 +65,16 @@ public final class ReportCommand implements Action {
             .collect(Collectors.toCollection(HashSet::new));
     formats.forEach(
         (file, chosen) -> {
-          Report.write(store, campaign, chosen, settings, file, terminal).stream()
-              .filter(fault -> told.add(fault.getMessage()))
-              .forEach(terminal::fail);
-          terminal.message("wrote " + file + ".");
+          try {
+            Report.write(store, campaign, chosen, settings, file, terminal).stream()
+                .filter(fault -> told.add(fault.getMessage()))
+                .forEach(terminal::fail);
+            terminal.message("wrote " + file + ".");
+          } catch (InputException e) {
+            terminal.fail(e);
+          } catch (RuntimeException e) {
+            terminal.fail(file + ": " + PluginFaults.blame(e).orElseThrow(() -> e));
+          }
         });
     long pending =
         campaign.places().stream()

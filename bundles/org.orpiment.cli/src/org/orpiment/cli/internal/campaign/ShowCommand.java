@@ -1,11 +1,8 @@
 package org.orpiment.cli.internal.campaign;
 
-import com.google.gson.GsonBuilder;
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.orpiment.campaign.Analyses;
 import org.orpiment.campaign.Artwork;
@@ -14,11 +11,16 @@ import org.orpiment.campaign.CampaignStore;
 import org.orpiment.campaign.Measurement;
 import org.orpiment.campaign.YearRange;
 import org.orpiment.campaign.dating.Dating;
+import org.orpiment.campaign.dating.PaletteEntry;
+import org.orpiment.campaign.dating.Remark;
 import org.orpiment.campaign.internal.shared.Palettes;
 import org.orpiment.cli.internal.Action;
+import org.orpiment.cli.internal.JsonFields;
+import org.orpiment.cli.internal.RecordFormat;
 import org.orpiment.cli.internal.Terminal;
 import org.orpiment.cli.internal.TextTable;
 import org.orpiment.model.internal.shared.Numbers;
+import org.orpiment.model.internal.shared.Texts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,10 +31,6 @@ import picocli.CommandLine.Option;
     description = "List the artworks; or show one with its spots, palette and dating.",
     footer = "%nExample:%n  orpiment campaign show survey --artwork Harbour")
 final class ShowCommand implements Action {
-  private enum Format {
-    TEXT,
-    JSON
-  }
 
   @Mixin private Folder folder = new Folder();
 
@@ -43,7 +41,7 @@ final class ShowCommand implements Action {
       names = "--format",
       paramLabel = "FORMAT",
       description = "text, or json with one line for each artwork.")
-  private Format format = Format.TEXT;
+  private RecordFormat format = RecordFormat.TEXT;
 
   @Override
   public void run(Terminal terminal) {
@@ -51,8 +49,8 @@ final class ShowCommand implements Action {
     Campaign campaign = Analyses.of(store).check(Names.only(store.campaign(), titles), terminal);
     List<Dating> datings = Palettes.of(campaign.artworks()).datings();
     PrintWriter out = terminal.out();
-    if (format == Format.JSON) {
-      datings.forEach(dating -> out.println(json(dating)));
+    if (format == RecordFormat.JSON) {
+      datings.forEach(dating -> out.print(json(dating)));
     } else if (titles.isEmpty()) {
       CampaignText.line(
           out,
@@ -94,63 +92,44 @@ final class ShowCommand implements Action {
 
   private static String json(Dating dating) {
     Artwork artwork = dating.artwork();
-    Map<String, Object> line =
-        fields(
-            "id",
-            artwork.id(),
-            "title",
-            artwork.title(),
-            "artist",
-            artwork.artist(),
-            "outcome",
-            CampaignText.word(dating.outcome()),
-            "summary",
-            dating.summary());
+    JsonFields line =
+        new JsonFields()
+            .and("id", artwork.id())
+            .and("title", artwork.title())
+            .and("artist", artwork.artist())
+            .and("outcome", Texts.words(dating.outcome()))
+            .and("summary", dating.summary());
     artwork
         .claimed()
-        .ifPresent(years -> line.put("claimed", fields("from", years.from(), "to", years.to())));
-    dating.earliestPossible().ifPresent(limit -> line.put("earliest_possible", json(limit)));
-    dating.earliestLikely().ifPresent(limit -> line.put("earliest_likely", json(limit)));
-    line.put(
-        "palette",
-        dating.palette().stream()
-            .map(
-                entry ->
-                    fields(
-                        "name",
-                        entry.substance().name(),
-                        "standing",
-                        CampaignText.word(entry.standing()),
-                        "spots",
-                        entry.spotNumbers()))
-            .toList());
-    line.put(
-        "remarks",
-        dating.remarks().stream()
-            .map(
-                remark ->
-                    fields(
-                        "kind",
-                        CampaignText.word(remark.kind()),
-                        "material",
-                        remark.material(),
-                        "text",
-                        remark.text(),
-                        "source",
-                        remark.source()))
-            .toList());
-    return new GsonBuilder().disableHtmlEscaping().create().toJson(line);
+        .ifPresent(
+            years ->
+                line.and(
+                    "claimed", new JsonFields().and("from", years.from()).and("to", years.to())));
+    dating.earliestPossible().ifPresent(limit -> line.and("earliest_possible", json(limit)));
+    dating.earliestLikely().ifPresent(limit -> line.and("earliest_likely", json(limit)));
+    return line.and("palette", dating.palette().stream().map(ShowCommand::json).toList())
+        .and("remarks", dating.remarks().stream().map(ShowCommand::json).toList())
+        .line();
   }
 
-  private static Map<String, Object> json(Dating.Limit limit) {
-    return fields("year", limit.year(), "set_by", limit.setBy().substance().name());
+  private static JsonFields json(Dating.Limit limit) {
+    return new JsonFields()
+        .and("year", limit.year())
+        .and("set_by", limit.setBy().substance().name());
   }
 
-  private static Map<String, Object> fields(Object... namesAndValues) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    for (int i = 0; i < namesAndValues.length; i += 2) {
-      fields.put((String) namesAndValues[i], namesAndValues[i + 1]);
-    }
-    return fields;
+  private static JsonFields json(PaletteEntry entry) {
+    return new JsonFields()
+        .and("name", entry.substance().name())
+        .and("standing", Texts.words(entry.standing()))
+        .and("spots", entry.spotNumbers());
+  }
+
+  private static JsonFields json(Remark remark) {
+    return new JsonFields()
+        .and("kind", Texts.words(remark.kind()))
+        .and("material", remark.material())
+        .and("text", remark.text())
+        .and("source", remark.source());
   }
 }

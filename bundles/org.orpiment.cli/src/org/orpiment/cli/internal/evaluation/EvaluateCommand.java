@@ -8,6 +8,7 @@ import org.orpiment.cli.internal.GuidanceOptions;
 import org.orpiment.cli.internal.InputOptions;
 import org.orpiment.cli.internal.LibraryOption;
 import org.orpiment.cli.internal.RecipeOptions;
+import org.orpiment.cli.internal.RecordFormat;
 import org.orpiment.cli.internal.SettingsOption;
 import org.orpiment.cli.internal.Terminal;
 import org.orpiment.identification.Analyser;
@@ -36,10 +37,6 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     footer = "%nExample:%n  orpiment evaluate --truth examples/truth.tsv")
 public final class EvaluateCommand implements Action {
-  private enum Format {
-    TEXT,
-    JSON
-  }
 
   @Option(
       names = "--truth",
@@ -65,7 +62,7 @@ public final class EvaluateCommand implements Action {
   @Mixin private GuidanceOptions steering = new GuidanceOptions();
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
-  private Format format = Format.TEXT;
+  private RecordFormat format = RecordFormat.TEXT;
 
   @Option(names = "--details", description = "In text, list every material, confusion and miss.")
   private boolean details;
@@ -117,7 +114,7 @@ public final class EvaluateCommand implements Action {
     terminal
         .out()
         .print(
-            format == Format.JSON
+            format == RecordFormat.JSON
                 ? EvaluationJson.of(outcome)
                 : EvaluationText.of(outcome, details));
   }

@@ -1,11 +1,8 @@
 package org.orpiment.cli.internal.evaluation;
 
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonParser;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
+import org.orpiment.cli.internal.JsonFields;
 import org.orpiment.identification.internal.evaluation.Evaluation;
 import org.orpiment.identification.internal.evaluation.MatchTable;
 import org.orpiment.identification.internal.evaluation.Rate;
@@ -20,14 +17,14 @@ final class EvaluationJson {
 
   static String of(Outcome outcome) {
     Evaluation evaluation = outcome.evaluation();
-    Fields figures = new Fields();
+    JsonFields figures = new JsonFields();
     evaluation.figures().forEach(figure -> figures.and(figure.key(), rate(figure.rate())));
-    Fields bySize = new Fields();
+    JsonFields bySize = new JsonFields();
     evaluation.exactBySize().forEach((size, rate) -> bySize.and(String.valueOf(size), rate(rate)));
-    Fields matches = new Fields().and("species", matches(evaluation.matchesBySpecies()));
+    JsonFields matches = new JsonFields().and("species", matches(evaluation.matchesBySpecies()));
     evaluation.matchesByGroup().ifPresent(groups -> matches.and("group", matches(groups)));
-    Fields all =
-        new Fields()
+    JsonFields all =
+        new JsonFields()
             .and("version", FORMAT_VERSION)
             .and("orpiment", Product.version())
             .and("method", outcome.method())
@@ -36,10 +33,10 @@ final class EvaluationJson {
             .and("recipe", JsonParser.parseString(outcome.recipe().toJson()))
             .and(
                 "library",
-                new Fields()
+                new JsonFields()
                     .and("name", outcome.library().name())
                     .and("fingerprint", outcome.library().fingerprint())
-                    .and("drawn", outcome.hasDrawnReferences()))
+                    .and("drawn", outcome.library().hasDrawnReferences()))
             .and("spectra", evaluation.trials().size())
             .and("unusable", outcome.faults())
             .and("figures", figures)
@@ -52,62 +49,56 @@ final class EvaluationJson {
             .and(
                 "materials", evaluation.materials().stream().map(EvaluationJson::material).toList())
             .and("samples", evaluation.trials().stream().map(EvaluationJson::sample).toList());
-    return new GsonBuilder().serializeNulls().disableHtmlEscaping().create().toJson(all.values)
-        + System.lineSeparator();
+    return all.line();
   }
 
   private static Object rate(Rate rate) {
     boolean any = rate.total() > 0;
-    return new Fields()
+    return new JsonFields()
         .and("count", rate.count())
         .and("total", rate.total())
         .and("fraction", any ? rounded(rate.fraction()) : null)
-        .and("interval", any ? List.of(rounded(rate.low()), rounded(rate.high())) : null)
-        .values;
+        .and("interval", any ? List.of(rounded(rate.low()), rounded(rate.high())) : null);
   }
 
   private static Object matches(MatchTable table) {
-    return new Fields()
+    return new JsonFields()
         .and(
             "best",
-            new Fields()
+            new JsonFields()
                 .and("at_least_one", rate(table.oneInBest()))
                 .and("perfect", rate(table.perfectBest())))
         .and(
             "best_five",
-            new Fields()
+            new JsonFields()
                 .and("at_least_one", rate(table.oneInFive()))
-                .and("perfect", rate(table.perfectInFive())))
-        .values;
+                .and("perfect", rate(table.perfectInFive())));
   }
 
   private static Object bin(Evaluation.ConfidenceBin bin) {
-    return new Fields()
+    return new JsonFields()
         .and("from", bin.from())
         .and("to", bin.to())
         .and("mean_confidence", rounded(bin.meanConfidence()))
-        .and("right", rate(bin.right()))
-        .values;
+        .and("right", rate(bin.right()));
   }
 
   private static Object confusion(Evaluation.Confusion confusion) {
-    return new Fields()
+    return new JsonFields()
         .and("missed", confusion.missed().isEmpty() ? null : confusion.missed())
         .and("named", confusion.named().isEmpty() ? null : confusion.named())
-        .and("count", confusion.count())
-        .values;
+        .and("count", confusion.count());
   }
 
   private static Object material(Evaluation.MaterialScore score) {
-    return new Fields()
+    return new JsonFields()
         .and("name", score.name())
         .and("found", rate(score.found()))
-        .and("wrongly_named", score.wronglyNamed())
-        .values;
+        .and("wrongly_named", score.wronglyNamed());
   }
 
   private static Object sample(Trial trial) {
-    return new Fields()
+    return new JsonFields()
         .and("file", trial.file())
         .and("spectrum", trial.spectrum())
         .and("exact", trial.isExact())
@@ -116,27 +107,15 @@ final class EvaluationJson {
             trial.named().stream()
                 .map(
                     each ->
-                        new Fields()
+                        new JsonFields()
                             .and("name", each.name())
-                            .and("confidence", rounded(each.score()))
-                            .values)
+                            .and("confidence", rounded(each.score())))
                 .toList())
         .and("missed", trial.missed())
-        .and("wrong", trial.wrong())
-        .values;
+        .and("wrong", trial.wrong());
   }
 
   private static Double rounded(double value) {
     return Math.round(value * 1e4) / 1e4;
-  }
-
-  /** A JSON object's fields, in order. */
-  private static final class Fields {
-    private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
-
-    Fields and(String key, @Nullable Object value) {
-      values.put(key, value instanceof Fields inner ? inner.values : value);
-      return this;
-    }
   }
 }

@@ -63,7 +63,9 @@ final class EvaluationText {
       table.row("Recipe", outcome.recipe().toString());
     }
     String drawn =
-        outcome.hasDrawnReferences() ? "; has references drawn from band tables, not measured" : "";
+        outcome.library().hasDrawnReferences()
+            ? "; has references drawn from band tables, not measured"
+            : "";
     table.row(
         "Library",
         outcome.library().name()

@@ -9,7 +9,6 @@ import org.orpiment.identification.internal.evaluation.Evaluation;
 import org.orpiment.model.Range;
 import org.orpiment.model.extension.Settings;
 import org.orpiment.model.library.Library;
-import org.orpiment.model.library.Reference;
 import org.orpiment.preprocessing.Recipe;
 
 /** An evaluation, with what a laboratory must record to repeat it. */
@@ -34,11 +33,5 @@ record Outcome(
     }
     given.values().removeIf(List::isEmpty);
     return given;
-  }
-
-  boolean hasDrawnReferences() {
-    return library.materials().stream()
-        .flatMap(material -> material.references().stream())
-        .anyMatch(Reference::isDrawn);
   }
 }

@@ -1,7 +1,5 @@
 package org.orpiment.cli.internal.files;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -11,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.orpiment.cli.internal.JsonFields;
 import org.orpiment.cli.internal.Terminal;
 import org.orpiment.cli.internal.TextTable;
 import org.orpiment.io.ReadOptions;
@@ -148,37 +147,25 @@ final class FileSummary {
 
   /** One line for programs. */
   String json() {
-    JsonObject json = new JsonObject();
-    json.addProperty("file", file.toString());
-    json.addProperty("format", format.id());
-    json.addProperty("spectra", spectra.size());
-    json.add("names", array(names(MOST_NAMES)));
-    json.addProperty("points", first.size());
-    json.addProperty("unit", first.axis().unit().name().toLowerCase(Locale.ROOT));
-    json.add("axis", pair(first.axis().range().from(), first.axis().range().to()));
-    json.add("intensity", pair(intensities.getMin(), intensities.getMax()));
-    JsonObject positions = new JsonObject();
-    extent.forEach(
-        (coordinate, values) -> positions.add(coordinate, pair(values.getMin(), values.getMax())));
-    json.add("positions", positions);
-    json.addProperty("picture", spectra.picture().isPresent());
-    JsonObject metadata = new JsonObject();
-    spectra.metadata().asMap().forEach(metadata::addProperty);
-    json.add("metadata", metadata);
-    json.add("notes", array(spectra.notes()));
-    return json + System.lineSeparator();
+    JsonFields positions = new JsonFields();
+    extent.forEach((coordinate, values) -> positions.and(coordinate, ends(values)));
+    return new JsonFields()
+        .and("file", file.toString())
+        .and("format", format.id())
+        .and("spectra", spectra.size())
+        .and("names", names(MOST_NAMES))
+        .and("points", first.size())
+        .and("unit", first.axis().unit().name().toLowerCase(Locale.ROOT))
+        .and("axis", List.of(first.axis().range().from(), first.axis().range().to()))
+        .and("intensity", ends(intensities))
+        .and("positions", positions)
+        .and("picture", spectra.picture().isPresent())
+        .and("metadata", spectra.metadata().asMap())
+        .and("notes", spectra.notes())
+        .line();
   }
 
-  private static JsonArray array(List<String> texts) {
-    JsonArray array = new JsonArray();
-    texts.forEach(array::add);
-    return array;
-  }
-
-  private static JsonArray pair(double least, double most) {
-    JsonArray pair = new JsonArray();
-    pair.add(least);
-    pair.add(most);
-    return pair;
+  private static List<Double> ends(DoubleSummaryStatistics values) {
+    return List.of(values.getMin(), values.getMax());
   }
 }

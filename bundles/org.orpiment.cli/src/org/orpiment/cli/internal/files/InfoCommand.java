@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.orpiment.cli.internal.Action;
 import org.orpiment.cli.internal.InputOptions;
+import org.orpiment.cli.internal.RecordFormat;
 import org.orpiment.cli.internal.SettingsOption;
 import org.orpiment.cli.internal.Terminal;
 import org.orpiment.io.ReadOptions;
@@ -22,10 +23,6 @@ import picocli.CommandLine.Parameters;
     description = "Say what files hold: format, spectra, axis, laser, positions and other facts.",
     footer = "%nExample:%n  orpiment info --all spot1.wdf")
 public final class InfoCommand implements Action {
-  private enum Format {
-    TEXT,
-    JSON
-  }
 
   @Option(names = "--all", description = "Also list every fact under the file's own label.")
   private boolean all;
@@ -34,7 +31,7 @@ public final class InfoCommand implements Action {
       names = "--format",
       paramLabel = "FORMAT",
       description = "text (default), or json: a line for each file.")
-  private Format format = Format.TEXT;
+  private RecordFormat format = RecordFormat.TEXT;
 
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private SettingsOption settings = new SettingsOption();
@@ -53,7 +50,7 @@ public final class InfoCommand implements Action {
           try {
             FileSummary summary = new FileSummary(files.get(index), options);
             String gap = index + 1 < files.size() ? System.lineSeparator() : "";
-            String shown = format == Format.JSON ? summary.json() : summary.text(all) + gap;
+            String shown = format == RecordFormat.JSON ? summary.json() : summary.text(all) + gap;
             return () -> terminal.out().print(shown);
           } catch (InputException e) {
             return () -> terminal.fail(e);

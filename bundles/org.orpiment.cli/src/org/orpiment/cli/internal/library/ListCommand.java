@@ -40,7 +40,7 @@ final class ListCommand implements Action {
             + ", references "
             + references.size()
             + ". Ranges are in cm⁻¹.";
-    if (references.stream().anyMatch(Reference::isDrawn)) {
+    if (library.hasDrawnReferences()) {
       note += "\nA drawn reference is made from a table of bands, not measured.";
     }
     (eachReference ? references(library) : materials(library)).print(terminal, note);

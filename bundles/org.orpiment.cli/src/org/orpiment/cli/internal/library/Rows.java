@@ -1,9 +1,9 @@
 package org.orpiment.cli.internal.library;
 
-import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.orpiment.cli.internal.JsonFields;
 import org.orpiment.cli.internal.TableFormat;
 import org.orpiment.cli.internal.Terminal;
 import org.orpiment.cli.internal.TextTable;
@@ -38,7 +38,7 @@ final class Rows {
         CsvWriter csv = new CsvWriter(out).row(fields);
         rows.forEach(row -> csv.row(row.stream().map(cell -> isAbsent(cell) ? "" : cell).toList()));
       }
-      case JSON -> rows.forEach(row -> out.println(json(row)));
+      case JSON -> rows.forEach(row -> out.print(json(row)));
     }
   }
 
@@ -61,15 +61,11 @@ final class Rows {
     return cell instanceof Double number ? Numbers.fixed(number, 3) : cell.toString();
   }
 
-  private JsonObject json(List<Object> row) {
-    JsonObject object = new JsonObject();
+  private String json(List<Object> row) {
+    JsonFields object = new JsonFields();
     for (int i = 0; i < row.size(); i++) {
-      if (row.get(i) instanceof Number number) {
-        object.addProperty(fields.get(i), isAbsent(number) ? null : number);
-      } else {
-        object.addProperty(fields.get(i), row.get(i).toString());
-      }
+      object.and(fields.get(i), row.get(i));
     }
-    return object;
+    return object.line();
   }
 }

@@ -1,7 +1,5 @@
 package org.orpiment.cli.internal.preprocessing;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.orpiment.cli.internal.Action;
 import org.orpiment.cli.internal.InputOptions;
+import org.orpiment.cli.internal.JsonFields;
 import org.orpiment.cli.internal.RangeOption;
 import org.orpiment.cli.internal.RecipeOptions;
 import org.orpiment.cli.internal.SettingsOption;
@@ -181,7 +180,7 @@ public final class BandsCommand implements Action {
 
   private void print(Found found, String source, PrintWriter out) {
     if (format == TableFormat.JSON) {
-      out.println(json(found));
+      out.print(json(found));
     } else if (format == TableFormat.CSV) {
       CsvWriter csv = new CsvWriter(out);
       for (FittedBand band : found.bands()) {
@@ -222,24 +221,23 @@ public final class BandsCommand implements Action {
     return table.render("  ");
   }
 
-  private JsonObject json(Found found) {
-    JsonArray bands = new JsonArray();
-    for (FittedBand band : found.bands()) {
-      JsonObject row = new JsonObject();
-      double[] values = values(band);
-      for (int i = 0; i < values.length; i++) {
-        row.addProperty(
-            FIELDS.get(i), Double.isFinite(values[i]) ? Double.valueOf(values[i]) : null);
-      }
-      bands.add(row);
+  private String json(Found found) {
+    return new JsonFields()
+        .and("file", found.file().toString())
+        .and("spectrum", found.index())
+        .and("name", found.name())
+        .and("unit", found.unit().symbol())
+        .and("shape", shape.toLowerCase(Locale.ROOT))
+        .and("bands", found.bands().stream().map(BandsCommand::json).toList())
+        .line();
+  }
+
+  private static JsonFields json(FittedBand band) {
+    JsonFields fields = new JsonFields();
+    double[] values = values(band);
+    for (int i = 0; i < values.length; i++) {
+      fields.and(FIELDS.get(i), values[i]);
     }
-    JsonObject json = new JsonObject();
-    json.addProperty("file", found.file().toString());
-    json.addProperty("spectrum", found.index());
-    json.addProperty("name", found.name());
-    json.addProperty("unit", found.unit().symbol());
-    json.addProperty("shape", shape.toLowerCase(Locale.ROOT));
-    json.add("bands", bands);
-    return json;
+    return fields;
   }
 }

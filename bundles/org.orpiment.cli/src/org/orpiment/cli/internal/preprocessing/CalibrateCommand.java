@@ -1,7 +1,5 @@
 package org.orpiment.cli.internal.preprocessing;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.orpiment.cli.internal.Action;
 import org.orpiment.cli.internal.InputOptions;
+import org.orpiment.cli.internal.JsonFields;
 import org.orpiment.cli.internal.RecipeOptions;
 import org.orpiment.cli.internal.SettingsOption;
 import org.orpiment.cli.internal.TableFormat;
@@ -120,7 +119,7 @@ public final class CalibrateCommand implements Action {
 
   private void print(Calibration calibration, PrintWriter out) {
     if (format == TableFormat.JSON) {
-      out.println(json(calibration));
+      out.print(json(calibration));
     } else if (format == TableFormat.CSV) {
       CsvWriter csv =
           new CsvWriter(out).row("reference", "measured", "error_before", "error_after");
@@ -150,26 +149,23 @@ public final class CalibrateCommand implements Action {
     return Numbers.format("%+.2f", Math.round(error * 100) / 100.0);
   }
 
-  private JsonObject json(Calibration calibration) {
-    JsonArray bands = new JsonArray();
-    for (Calibration.Line line : calibration.lines()) {
-      JsonObject band = new JsonObject();
-      band.addProperty("reference", line.reference());
-      band.addProperty("measured", line.measured());
-      band.addProperty("error_before", line.errorBefore());
-      band.addProperty("error_after", line.errorAfter());
-      bands.add(band);
-    }
-    JsonArray warnings = new JsonArray();
-    calibration.warnings().forEach(warnings::add);
-    JsonObject json = new JsonObject();
-    json.addProperty("file", file.toString());
-    json.addProperty("standard", calibration.standard());
-    json.addProperty("degree", calibration.degree());
-    json.addProperty("error_before", calibration.errorBefore());
-    json.addProperty("error_after", calibration.errorAfter());
-    json.add("bands", bands);
-    json.add("warnings", warnings);
-    return json;
+  private String json(Calibration calibration) {
+    return new JsonFields()
+        .and("file", file.toString())
+        .and("standard", calibration.standard())
+        .and("degree", calibration.degree())
+        .and("error_before", calibration.errorBefore())
+        .and("error_after", calibration.errorAfter())
+        .and("bands", calibration.lines().stream().map(CalibrateCommand::json).toList())
+        .and("warnings", calibration.warnings())
+        .line();
+  }
+
+  private static JsonFields json(Calibration.Line line) {
+    return new JsonFields()
+        .and("reference", line.reference())
+        .and("measured", line.measured())
+        .and("error_before", line.errorBefore())
+        .and("error_after", line.errorAfter());
   }
 }

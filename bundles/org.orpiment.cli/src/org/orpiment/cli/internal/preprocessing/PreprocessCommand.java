@@ -2,7 +2,6 @@ package org.orpiment.cli.internal.preprocessing;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.eclipse.jdt.annotation.Nullable;
@@ -15,6 +14,7 @@ import org.orpiment.cli.internal.Terminal;
 import org.orpiment.io.ReadOptions;
 import org.orpiment.io.SpectrumFiles;
 import org.orpiment.io.SpectrumFormat;
+import org.orpiment.io.internal.shared.JoinedFiles;
 import org.orpiment.model.InputException;
 import org.orpiment.model.Progress;
 import org.orpiment.model.Spectrum;
@@ -142,21 +142,13 @@ public final class PreprocessCommand implements Action {
     List<SpectrumSet> sets =
         Parallel.map(
             "Reading", files.size(), i -> SpectrumFiles.read(files.get(i), options), terminal);
-    int[] starts = new int[sets.size() + 1];
     for (int i = 0; i < sets.size(); i++) {
-      starts[i + 1] = starts[i] + sets.get(i).size();
       for (String note : sets.get(i).notes()) {
         terminal.message(files.get(i) + ": " + note);
       }
     }
-    return SpectrumSet.lazy(
-        starts[sets.size()],
-        index -> {
-          int found = Arrays.binarySearch(starts, index);
-          int file = found >= 0 ? found : -found - 2;
-          int within = index - starts[file];
-          String suffix = sets.get(file).size() > 1 ? " " + within : "";
-          return sets.get(file).get(within).withName(files.get(file).getFileName() + suffix);
-        });
+    JoinedFiles joined = new JoinedFiles(files, sets);
+    SpectrumSet spectra = joined.spectra();
+    return SpectrumSet.lazy(spectra.size(), i -> spectra.get(i).withName(joined.name(i)));
   }
 }

@@ -24,6 +24,7 @@ import org.orpiment.imaging.internal.PigmentMap;
 import org.orpiment.imaging.internal.Provenance;
 import org.orpiment.imaging.internal.Signals;
 import org.orpiment.io.ReadOptions;
+import org.orpiment.io.internal.shared.JoinedFiles;
 import org.orpiment.model.InputException;
 import org.orpiment.model.SpectrumSet;
 import org.orpiment.model.extension.Extension;
@@ -86,7 +87,7 @@ public final class MapCommand implements Action {
     int count = count(guidance);
     Recipe recipe = input.recipe(blind ? Recipe.standard() : Recipe.EMPTY, settings);
     campaign.check(terminal);
-    SeriesInput.Joined map = input.read(settings, terminal);
+    JoinedFiles map = input.read(settings, terminal);
     if (map.files().size() > 1 && map.sets().stream().anyMatch(Grid::isMap)) {
       throw new SettingException(
           "a map cannot be joined with other files", "Give one map at a time.");

@@ -13,10 +13,12 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.orpiment.cli.internal.Action;
+import org.orpiment.cli.internal.LibraryOption;
 import org.orpiment.cli.internal.SettingsOption;
 import org.orpiment.cli.internal.TableFormat;
 import org.orpiment.cli.internal.Terminal;
-import org.orpiment.io.Libraries;
+import org.orpiment.imaging.internal.Signals;
+import org.orpiment.io.internal.shared.JoinedFiles;
 import org.orpiment.model.InputException;
 import org.orpiment.model.SpectrumSet;
 import org.orpiment.model.extension.SettingException;
@@ -122,15 +124,14 @@ public final class QuantifyCommand implements Action {
     checkUsage();
     Settings settings = set.settings();
     Recipe recipe = input.recipe(Recipe.EMPTY, settings);
-    SeriesInput.Joined series = input.read(settings, terminal);
-    SpectrumSet spectra = SeriesInput.processed(series, recipe, terminal);
+    JoinedFiles series = input.read(settings, terminal);
+    SpectrumSet spectra = Signals.processed(series.spectra(), recipe, terminal);
     Quantifier quantifier;
     try {
       if (method != Method.PLS) {
         SpectrumSet given = spectra;
         spectra = given.withSpectra(i -> given.get(i).toRamanShift());
-        Library library = Libraries.load(libraries, input.readOptions(settings), terminal);
-        library.notes().forEach(terminal::fail);
+        Library library = LibraryOption.load(libraries, input.readOptions(settings), terminal);
         Optional<Separation> separation = separated(spectra, settings, terminal);
         spectra = separation.map(Separation::spectra).orElse(spectra);
         List<ReferenceFit.Curve> curves =
@@ -216,7 +217,7 @@ public final class QuantifyCommand implements Action {
     return Optional.of(separation);
   }
 
-  private Optional<Standards> standards(SeriesInput.Joined series, SpectrumSet spectra) {
+  private Optional<Standards> standards(JoinedFiles series, SpectrumSet spectra) {
     Path table = standardsFile;
     if (table == null) {
       return Optional.empty();
@@ -260,7 +261,7 @@ public final class QuantifyCommand implements Action {
   }
 
   private void print(
-      Quantifier quantifier, SeriesInput.Joined series, SpectrumSet spectra, Terminal terminal) {
+      Quantifier quantifier, JoinedFiles series, SpectrumSet spectra, Terminal terminal) {
     if (format == TableFormat.CSV) {
       terminal.out().print(QuantityOutput.csvHeader(quantifier.names()));
     }
@@ -280,8 +281,7 @@ public final class QuantifyCommand implements Action {
         terminal);
   }
 
-  private String render(
-      SeriesInput.Joined series, int index, List<String> materials, Estimate found) {
+  private String render(JoinedFiles series, int index, List<String> materials, Estimate found) {
     double sum = Arrays.stream(found.amounts()).sum();
     double[] amounts =
         Arrays.stream(found.amounts())

@@ -1,12 +1,11 @@
 package org.orpiment.cli.internal.series;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.orpiment.cli.internal.JsonFields;
 import org.orpiment.cli.internal.Terminal;
 import org.orpiment.cli.internal.TextTable;
 import org.orpiment.io.internal.shared.CsvWriter;
@@ -51,23 +50,22 @@ record QuantityOutput(
   }
 
   String json() {
-    JsonObject json = new JsonObject();
-    json.addProperty("file", file);
-    json.addProperty("spectrum", index);
-    json.addProperty("name", name);
-    json.addProperty("method", method);
-    JsonArray components = new JsonArray();
-    for (int m = 0; m < materials.size(); m++) {
-      JsonObject component = new JsonObject();
-      component.addProperty("name", materials.get(m));
-      component.addProperty("amount", estimate.amounts()[m]);
-      components.add(component);
-    }
-    json.add("components", components);
-    json.addProperty("misfit", estimate.misfit());
-    JsonArray warnings = new JsonArray();
-    estimate.warnings().forEach(warnings::add);
-    json.add("warnings", warnings);
-    return json + "\n";
+    List<JsonFields> components =
+        IntStream.range(0, materials.size())
+            .mapToObj(
+                m ->
+                    new JsonFields()
+                        .and("name", materials.get(m))
+                        .and("amount", estimate.amounts()[m]))
+            .toList();
+    return new JsonFields()
+        .and("file", file)
+        .and("spectrum", index)
+        .and("name", name)
+        .and("method", method)
+        .and("components", components)
+        .and("misfit", estimate.misfit())
+        .and("warnings", estimate.warnings())
+        .line();
   }
 }

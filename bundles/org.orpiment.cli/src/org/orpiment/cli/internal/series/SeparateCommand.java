@@ -7,12 +7,14 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.orpiment.cli.internal.Action;
+import org.orpiment.cli.internal.LibraryOption;
 import org.orpiment.cli.internal.SettingsOption;
 import org.orpiment.cli.internal.Terminal;
 import org.orpiment.cli.internal.campaign.KeepOptions;
 import org.orpiment.imaging.internal.ComponentMap;
 import org.orpiment.imaging.internal.Provenance;
-import org.orpiment.io.Libraries;
+import org.orpiment.imaging.internal.Signals;
+import org.orpiment.io.internal.shared.JoinedFiles;
 import org.orpiment.model.InputException;
 import org.orpiment.model.SpectrumSet;
 import org.orpiment.model.extension.Arguments;
@@ -107,12 +109,12 @@ public final class SeparateCommand implements Action {
     }
     Recipe recipe = input.recipe(Recipe.EMPTY, settings);
     campaign.check(terminal);
-    SeriesInput.Joined series = input.read(settings, terminal);
+    JoinedFiles series = input.read(settings, terminal);
     SeparationFiles files = new SeparationFiles(out, series, residuals);
     Optional<Library> library = library(settings, terminal);
     Separation separation;
     try {
-      SpectrumSet spectra = SeriesInput.processed(series, recipe, terminal);
+      SpectrumSet spectra = Signals.processed(series.spectra(), recipe, terminal);
       separation = Separation.of(spectra, method, asked == null ? 0 : asked, settings, terminal);
     } catch (InputException e) {
       throw series.named(e);
@@ -159,17 +161,14 @@ public final class SeparateCommand implements Action {
   }
 
   private Optional<Library> library(Settings settings, Terminal terminal) {
-    if (libraries.isEmpty()) {
-      return Optional.empty();
-    }
-    Library library = Libraries.load(libraries, input.readOptions(settings), terminal);
-    library.notes().forEach(terminal::fail);
-    return Optional.of(library);
+    return libraries.isEmpty()
+        ? Optional.empty()
+        : Optional.of(LibraryOption.load(libraries, input.readOptions(settings), terminal));
   }
 
   /** Components that cannot be named are still worth writing. */
   private static List<Naming> namings(
-      Separation separation, Library library, SeriesInput.Joined series, Terminal terminal) {
+      Separation separation, Library library, JoinedFiles series, Terminal terminal) {
     try {
       return Naming.of(separation.components(), library, terminal);
     } catch (InputException e) {

@@ -1,6 +1,5 @@
 package org.orpiment.cli.internal.series;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import org.orpiment.io.SpectrumFiles;
 import org.orpiment.io.internal.shared.AtomicFiles;
 import org.orpiment.io.internal.shared.CsvWriter;
+import org.orpiment.io.internal.shared.JoinedFiles;
 import org.orpiment.model.InputException;
 import org.orpiment.model.Progress;
 import org.orpiment.model.SpectrumSet;
@@ -24,17 +24,17 @@ final class SeparationFiles {
   private static final String RESIDUALS = "residuals.csv";
 
   private final Path folder;
-  private final SeriesInput.Joined series;
+  private final JoinedFiles series;
   private final boolean residuals;
 
   /** Refuses, before any slow work, a folder in which a result would replace an input. */
-  SeparationFiles(Path folder, SeriesInput.Joined series, boolean residuals) {
+  SeparationFiles(Path folder, JoinedFiles series, boolean residuals) {
     this.folder = folder;
     this.series = series;
     this.residuals = residuals;
     for (String name : List.of(COMPONENTS, CONCENTRATIONS, MISFITS, SUMMARY, RESIDUALS)) {
       Path target = folder.resolve(name);
-      if (Files.exists(target) && series.files().stream().anyMatch(file -> isSame(file, target))) {
+      if (JoinedFiles.isAmong(target, series.files())) {
         throw new InputException(
                 "it is an input, and a result would overwrite it",
                 "Give --out a folder of its own.")
@@ -47,14 +47,6 @@ final class SeparationFiles {
               "it is no earlier result, and would be overwritten",
               "Give --out a folder of its own.")
           .in(folder.resolve(CONCENTRATIONS).toString());
-    }
-  }
-
-  private static boolean isSame(Path one, Path other) {
-    try {
-      return Files.isSameFile(one, other);
-    } catch (IOException e) {
-      throw InputException.of(other, e);
     }
   }
 

@@ -1,17 +1,12 @@
 package org.orpiment.cli.internal.series;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.orpiment.cli.internal.JsonFields;
 import org.orpiment.cli.internal.Terminal;
 import org.orpiment.cli.internal.TextTable;
 import org.orpiment.model.Spectrum;
@@ -141,49 +136,48 @@ record SeparationSummary(
   }
 
   String json(Arguments arguments, Settings settings, Recipe recipe) {
-    Gson gson = new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
-    Map<String, Object> root = new LinkedHashMap<>();
-    root.put("version", FORMAT_VERSION);
-    root.put("product", Product.version());
-    root.put("method", separation.method());
-    root.put("parameters", arguments.asMap());
-    root.put("settings", settings.asMap());
-    root.put("recipe", recipe.toString());
-    root.put("spectra", separation.size());
-    root.put("lack_of_fit", separation.lackOfFit());
-    root.put(
-        "components",
-        IntStream.range(0, separation.components().size()).mapToObj(this::component).toList());
-    root.put("singular_values", separation.scree());
-    root.put("diagnostics", separation.diagnostics());
-    root.put("notes", separation.notes());
-    return gson.toJson(root) + "\n";
+    return new JsonFields()
+        .and("version", FORMAT_VERSION)
+        .and("product", Product.version())
+        .and("method", separation.method())
+        .and("parameters", arguments.asMap())
+        .and("settings", settings.asMap())
+        .and("recipe", recipe.toString())
+        .and("spectra", separation.size())
+        .and("lack_of_fit", separation.lackOfFit())
+        .and(
+            "components",
+            IntStream.range(0, separation.components().size()).mapToObj(this::component).toList())
+        .and("singular_values", separation.scree())
+        .and("diagnostics", separation.diagnostics())
+        .and("notes", separation.notes())
+        .page();
   }
 
-  private JsonObject component(int k) {
-    JsonObject json = new JsonObject();
-    json.addProperty("name", name(k));
-    json.addProperty("share", separation.share(k));
-    json.addProperty("highest_at", highest(k));
+  private JsonFields component(int k) {
+    JsonFields json =
+        new JsonFields()
+            .and("name", name(k))
+            .and("share", separation.share(k))
+            .and("highest_at", highest(k));
     if (!namings.isEmpty()) {
-      json.addProperty("material", namings.get(k).name());
-      JsonArray ranking = new JsonArray();
-      for (Naming.Match match : namings.get(k).ranking()) {
-        JsonObject entry = new JsonObject();
-        entry.addProperty("name", match.material().name());
-        entry.addProperty("correlation", match.correlation());
-        entry.addProperty("reference_drawn", match.reference().isDrawn());
-        ranking.add(entry);
-      }
-      json.add("ranking", ranking);
+      json.and("material", namings.get(k).name())
+          .and("ranking", namings.get(k).ranking().stream().map(SeparationSummary::match).toList());
     }
     if (dependence.isPresent()) {
-      JsonObject shared = new JsonObject();
+      JsonFields shared = new JsonFields();
       IntStream.range(0, separation.components().size())
           .filter(other -> other != k)
-          .forEach(other -> shared.addProperty(name(other), dependence.get().between(k, other)));
-      json.add("mutual_information", shared);
+          .forEach(other -> shared.and(name(other), dependence.get().between(k, other)));
+      json.and("mutual_information", shared);
     }
     return json;
+  }
+
+  private static JsonFields match(Naming.Match match) {
+    return new JsonFields()
+        .and("name", match.material().name())
+        .and("correlation", match.correlation())
+        .and("reference_drawn", match.reference().isDrawn());
   }
 }

@@ -1,6 +1,6 @@
 package org.orpiment.identification.internal.library;
 
-import java.util.Locale;
+import org.orpiment.model.internal.shared.Texts;
 
 /**
  * Something in a library that can spoil identifications.
@@ -17,7 +17,7 @@ public record Finding(Kind kind, String material, String subject, String message
 
     /** The kind in words: "near twins". */
     public String label() {
-      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+      return Texts.words(this);
     }
   }
 }

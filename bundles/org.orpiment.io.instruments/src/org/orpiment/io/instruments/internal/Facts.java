@@ -15,10 +15,11 @@ import org.orpiment.model.AxisUnit;
 import org.orpiment.model.Metadata;
 import org.orpiment.model.Range;
 import org.orpiment.model.internal.shared.Numbers;
+import org.orpiment.model.internal.shared.Texts;
 
 /** Gathers a file's metadata. The first usable value for a key stays; unusable ones are dropped. */
 final class Facts {
-  static final double NM_PER_CM = 1e7;
+
   static final String RAMAN = "raman";
   static final String INFRARED = "infrared";
   static final String LUMINESCENCE = "luminescence";
@@ -57,9 +58,7 @@ final class Facts {
    */
   Facts own(String label, String value) {
     String key = label.strip();
-    return key.isEmpty() || entries.size() >= MOST_ENTRIES
-        ? this
-        : text(key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1), value);
+    return key.isEmpty() || entries.size() >= MOST_ENTRIES ? this : text(Texts.capital(key), value);
   }
 
   /** Files write zero for a number that they do not know. */

@@ -8,6 +8,7 @@ import org.orpiment.model.AxisUnit;
 import org.orpiment.model.Metadata;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
+import org.orpiment.model.internal.shared.Units;
 
 /** Thermo OMNIC spectra (.spa) and groups of them (.spg): a list of keyed entries. */
 public final class OmnicFormat extends BinaryFormat {
@@ -124,7 +125,7 @@ public final class OmnicFormat extends BinaryFormat {
     if (unit == AxisUnit.RAMAN_SHIFT || yUnit == Y_RAMAN) {
       facts
           .text(Metadata.TECHNIQUE, Facts.RAMAN)
-          .laser(header.has(96, 4) ? Facts.NM_PER_CM / header.f32(96) : 0);
+          .laser(header.has(96, 4) ? Units.NM_PER_CM / header.f32(96) : 0);
     } else if (INFRARED_UNITS.containsKey(yUnit) && unit != AxisUnit.NANOMETRE) {
       facts.text(Metadata.TECHNIQUE, Facts.INFRARED);
     }

@@ -10,6 +10,7 @@ import org.orpiment.model.AxisUnit;
 import org.orpiment.model.InputException;
 import org.orpiment.model.Metadata;
 import org.orpiment.model.SpectrumSet;
+import org.orpiment.model.internal.shared.Units;
 
 /** Bruker OPUS files: a directory of blocks, of which the one that OPUS would show is read. */
 public final class OpusFormat extends BinaryFormat {
@@ -182,7 +183,7 @@ public final class OpusFormat extends BinaryFormat {
 
   private static Metadata facts(OpusBlock block, Metadata own, Metadata settings) {
     boolean raman = block.quantity() == OpusBlock.RAMAN;
-    double laser = Facts.NM_PER_CM / settings.number("RLW").orElse(0);
+    double laser = Units.NM_PER_CM / settings.number("RLW").orElse(0);
     boolean undecided = block.quantity() == OpusBlock.SINGLE_CHANNEL && Double.isFinite(laser);
     String moment = own.get("DAT").orElse("") + " " + own.get("TIM").orElse("").split("[. ]", 2)[0];
     Facts facts =

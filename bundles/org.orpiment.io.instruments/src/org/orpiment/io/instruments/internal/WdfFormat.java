@@ -13,6 +13,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.orpiment.model.AxisUnit;
 import org.orpiment.model.Metadata;
 import org.orpiment.model.SpectrumSet;
+import org.orpiment.model.internal.shared.Units;
 
 /** Renishaw WiRE files: a chain of named blocks after a header of 512 bytes. */
 public final class WdfFormat extends BinaryFormat {
@@ -146,7 +147,7 @@ public final class WdfFormat extends BinaryFormat {
     Bytes comment = blocks.get("TEXT");
     return new Facts()
         .text(Metadata.TITLE, file.text(240, 160))
-        .laser(Facts.NM_PER_CM / file.f32(156))
+        .laser(Units.NM_PER_CM / file.f32(156))
         .positive(
             Metadata.EXPOSURE_S, Facts.numberIn(scan.getOrDefault("Scan/Exposure Time", "")) / 1000)
         .positive(Metadata.ACCUMULATIONS, file.u32(80))

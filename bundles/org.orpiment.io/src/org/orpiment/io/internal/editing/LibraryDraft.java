@@ -231,10 +231,7 @@ public final class LibraryDraft {
     String id = UNSAVED + ++added + "/" + arrival.fileName();
     boolean isNew = !materials.containsKey(material);
     List<Reference> references = new ArrayList<>(referencesOf(material));
-    references.add(
-        given.isDrawn()
-            ? Reference.drawn(id, given.bands(), given::spectrum)
-            : Reference.measured(id, given::spectrum));
+    references.add(DrawnBands.reference(id, given.bands(), given::spectrum));
     put(material, references);
     writes.add(
         (target, ids) ->
@@ -332,9 +329,7 @@ public final class LibraryDraft {
     Arrival arrival =
         new Arrival(
             checked(material),
-            reference.isDrawn()
-                ? Reference.drawn(reference.id(), reference.bands(), changed)
-                : Reference.measured(reference.id(), changed),
+            DrawnBands.reference(reference.id(), reference.bands(), changed),
             Optional.empty(),
             Metadata.EMPTY);
     next.add(

@@ -36,7 +36,6 @@ import org.orpiment.model.Range;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
 import org.orpiment.model.library.Chronology;
-import org.orpiment.model.library.Library;
 import org.orpiment.model.library.Material;
 import org.orpiment.model.library.Reference;
 
@@ -66,11 +65,6 @@ public final class LibraryFolder {
           .in(folder.toString());
     }
     return new LibraryFolder(folder);
-  }
-
-  /** Makes a library without materials, in a folder that is new or empty. */
-  public static LibraryFolder create(Path folder, String name) {
-    return write(folder, name, List.of(), Progress.NONE);
   }
 
   /**
@@ -142,14 +136,9 @@ public final class LibraryFolder {
     return folder;
   }
 
-  /** Whether it has no files of spectra yet, so that {@link #load} would refuse it. */
+  /** Whether it has no files of spectra yet, so that it cannot be loaded. */
   public boolean isEmpty() {
     return LibraryLoader.isEmpty(folder);
-  }
-
-  /** The library as it is now. */
-  public Library load(Progress progress) {
-    return LibraryLoader.load(folder, ReadOptions.NONE, KnownMaterials::ofStarter, progress);
   }
 
   /** Sets the name shown to users; a blank one stands for the folder's. */
@@ -295,15 +284,10 @@ public final class LibraryFolder {
   }
 
   /**
-   * Takes a reference out of the library by moving its file into the hidden folder ".removed".
+   * Takes references out by moving their files into the hidden folder ".removed"; all, or none.
    *
-   * @throws InputException if it shares its file with other references
+   * @throws InputException if one shares its file with other references
    */
-  public void remove(String referenceId) {
-    remove(Set.of(referenceId));
-  }
-
-  /** Takes several references out, or none if one of them cannot be. */
   public void remove(Set<String> referenceIds) {
     synchronized (EDITING) {
       List<Material> materials =

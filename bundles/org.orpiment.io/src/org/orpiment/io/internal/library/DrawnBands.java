@@ -2,6 +2,7 @@ package org.orpiment.io.internal.library;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.orpiment.model.Band;
 import org.orpiment.model.Spectrum;
@@ -40,5 +41,12 @@ public final class DrawnBands {
     } catch (NumberFormatException | ArrayIndexOutOfBoundsException e) {
       return List.of();
     }
+  }
+
+  /** A reference that is drawn from these bands, or measured if there are none. */
+  public static Reference reference(String id, List<Band> bands, Supplier<Spectrum> spectrum) {
+    return bands.isEmpty()
+        ? Reference.measured(id, spectrum)
+        : Reference.drawn(id, bands, spectrum);
   }
 }

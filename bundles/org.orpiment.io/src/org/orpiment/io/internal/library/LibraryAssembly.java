@@ -15,7 +15,6 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.orpiment.io.internal.library.ReferenceStore.Entry;
-import org.orpiment.model.Band;
 import org.orpiment.model.InputException;
 import org.orpiment.model.Metadata;
 import org.orpiment.model.Range;
@@ -137,10 +136,7 @@ public final class LibraryAssembly {
     boolean whole = range.contains(entry.range().from()) && range.contains(entry.range().to());
     Supplier<Spectrum> source =
         whole ? entry::spectrum : () -> entry.spectrum().within(range).orElseThrow();
-    List<Band> bands = DrawnBands.parse(entry.bands());
-    return bands.isEmpty()
-        ? Reference.measured(entry.origin().id(), source)
-        : Reference.drawn(entry.origin().id(), bands, source);
+    return DrawnBands.reference(entry.origin().id(), DrawnBands.parse(entry.bands()), source);
   }
 
   /** A reference cut to a range; empty if too little of it is left. */
@@ -153,10 +149,7 @@ public final class LibraryAssembly {
       return Optional.empty();
     }
     Supplier<Spectrum> source = () -> reference.spectrum().within(range).orElseThrow();
-    return Optional.of(
-        reference.isDrawn()
-            ? Reference.drawn(reference.id(), reference.bands(), source)
-            : Reference.measured(reference.id(), source));
+    return Optional.of(DrawnBands.reference(reference.id(), reference.bands(), source));
   }
 
   private Metadata properties(String name, KnownMaterials known, Set<String> names) {

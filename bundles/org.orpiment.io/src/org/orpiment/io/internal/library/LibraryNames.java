@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.orpiment.io.internal.library.ReferenceStore.Entry;
+import org.orpiment.model.internal.shared.Texts;
 
 /** Decides which material each spectrum of a library shows, and which of two twins is kept. */
 public final class LibraryNames {
@@ -71,10 +72,7 @@ public final class LibraryNames {
 
   /** A name that every file system takes in every locale, and that is not hidden. */
   public static String portable(String name, int longest) {
-    String ascii =
-        Normalizer.normalize(name, Normalizer.Form.NFD)
-            .replaceAll("\\p{M}", "")
-            .replaceAll("[^A-Za-z0-9 '()+,._=-]", "_");
+    String ascii = Texts.withoutAccents(name).replaceAll("[^A-Za-z0-9 '()+,._=-]", "_");
     String safe =
         ascii.substring(0, Math.min(ascii.length(), longest)).replaceAll("^[. ]|[. ]$", "_");
     return safe.isEmpty() || DEVICE.matcher(safe).matches() ? "_" + safe : safe;

@@ -48,6 +48,11 @@ public final class CsvWriter implements Flushable {
     return cell.startsWith("'") && isFormula(cell.substring(1)) ? cell.substring(1) : cell;
   }
 
+  /** Text with an apostrophe in front if a spreadsheet would run it. */
+  public static String disarm(String text) {
+    return isFormula(text) ? "'" + text : text;
+  }
+
   private static boolean isFormula(String text) {
     String start = text.stripLeading();
     return !start.isEmpty()
@@ -75,7 +80,7 @@ public final class CsvWriter implements Flushable {
 
   /** Adds a cell of text. */
   public CsvWriter text(String text) {
-    String safe = isFormula(text) ? "'" + text : text;
+    String safe = disarm(text);
     boolean quote = safe.chars().anyMatch(c -> "\",;\t\r\n".indexOf(c) >= 0);
     return cell(quote ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
   }

@@ -11,12 +11,12 @@ import org.orpiment.model.Spectrum;
  * Gathers values into a SHA-256 digest. Each value is framed, so "ab", "c" differs from "a", "bc".
  */
 public final class Fingerprint {
-  private final MessageDigest digest;
+  private final MessageDigest digest = sha256();
 
-  /** Starts an empty digest. */
-  public Fingerprint() {
+  /** A bare digest, for checksums that other tools must be able to repeat. */
+  public static MessageDigest sha256() {
     try {
-      digest = MessageDigest.getInstance("SHA-256");
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every Java platform has SHA-256", e);
     }

@@ -1,6 +1,6 @@
 package org.orpiment.preprocessing.internal.bands;
 
-import java.util.Locale;
+import org.orpiment.model.internal.shared.Texts;
 
 /** The profile that is fitted to a band. */
 public enum BandShape {
@@ -13,6 +13,6 @@ public enum BandShape {
 
   /** What users type and read, such as "pseudo-voigt". */
   public String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Texts.id(this);
   }
 }

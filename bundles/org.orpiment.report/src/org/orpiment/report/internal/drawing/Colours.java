@@ -26,9 +26,15 @@ public final class Colours {
 
   /** A colour thinned with white; a strength of 1 leaves it as it is. */
   public static int tint(int colour, double strength) {
+    return blend(PAPER, colour, strength);
+  }
+
+  /** One colour laid over another. */
+  public static int blend(int under, int over, double opacity) {
     int mixed = 0;
     for (int shift = 0; shift < 24; shift += 8) {
-      mixed |= (int) Math.round(255 - strength * (255 - (colour >> shift & 255))) << shift;
+      int low = under >> shift & 255;
+      mixed |= (int) Math.round(low + opacity * ((over >> shift & 255) - low)) << shift;
     }
     return mixed;
   }

@@ -136,9 +136,8 @@ record PdfCanvas(
       stream.showText(run.glyphs());
       return;
     }
-    // Searching and copying then give the letters that were meant. Viewers heed only the inline
-    // form,
-    // for which PDFBox has no call.
+    // Searching and copying then give the letters that were meant.
+    // Viewers heed only the inline form, for which PDFBox has no call.
     stream.appendRawCommands(
         "/Span <</ActualText <"
             + HexFormat.of().formatHex(run.meant().getBytes(StandardCharsets.UTF_16))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
@@ -190,7 +191,7 @@ final class SpacePane {
     radii.setEnabled(scores);
     Match match = space.matchOf(selected);
     table.setSelection(space.details().matches().indexOf(match));
-    facts.setText(SpaceView.literal(describe(space, match)));
+    facts.setText(LegacyActionTools.escapeMnemonics(describe(space, match)));
     panel.show(
         scores ? space.scores(sight(space), radii.getSelection(), onAxes) : space.variance());
     body.layout(true, true);

@@ -2,6 +2,7 @@ package org.orpiment.visualization.internal.space;
 
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -50,13 +51,13 @@ final class SpaceView {
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(12, 0).applyTo(row);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
     Button run = new Button(row, SWT.PUSH);
-    run.setText("Run " + literal(method.name()));
+    run.setText("Run " + LegacyActionTools.escapeMnemonics(method.name()));
     GridDataFactory.swtDefaults()
         .hint(Math.max(250, run.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
         .applyTo(run);
     run.addListener(SWT.Selection, event -> run(method));
     Label about = new Label(row, SWT.WRAP);
-    about.setText(literal(method.summary()));
+    about.setText(LegacyActionTools.escapeMnemonics(method.summary()));
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
@@ -121,12 +122,8 @@ final class SpaceView {
   }
 
   private void showOffer(String text) {
-    message.setText(literal(text));
+    message.setText(LegacyActionTools.escapeMnemonics(text));
     stack.topControl = offer;
     pages.layout(true, true);
-  }
-
-  static String literal(String text) {
-    return text.replace("&", "&&");
   }
 }

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.orpiment.campaign.Artwork;
 import org.orpiment.campaign.dating.PaletteEntry;
+import org.orpiment.model.internal.shared.Texts;
 import org.orpiment.visualization.Ink;
 import org.orpiment.workbench.internal.campaign.Forms;
 import org.orpiment.workbench.internal.campaign.Items;
@@ -23,7 +24,6 @@ import org.orpiment.workbench.internal.kit.Icons;
 import org.orpiment.workbench.internal.kit.Parts;
 import org.orpiment.workbench.internal.kit.Rows;
 import org.orpiment.workbench.internal.kit.Scrolling;
-import org.orpiment.workbench.internal.kit.Words;
 import org.orpiment.workbench.internal.series.StudiesPage;
 import org.orpiment.workbench.internal.session.Examination;
 import org.orpiment.workbench.internal.session.Item;
@@ -95,7 +95,7 @@ public final class ArtworkEditor extends SubjectEditor {
                     entry.spotNumbers().stream()
                         .map(String::valueOf)
                         .collect(Collectors.joining(", ")))
-            .column("Standing", 15, entry -> Words.capital(entry.standing().label()))
+            .column("Standing", 15, entry -> Texts.capital(entry.standing().label()))
             .column("Dates", 36, PaletteEntry::dates)
             .withIcons(entry -> Optional.of(Icons.swatch(Hues.of(entry.substance()))))
             .withInks(entry -> Optional.of(state.inkOf(entry)).filter(ink -> ink != Ink.MAIN))

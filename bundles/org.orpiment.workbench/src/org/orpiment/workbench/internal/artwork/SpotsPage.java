@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.orpiment.campaign.Measurement;
 import org.orpiment.campaign.Spot;
+import org.orpiment.model.internal.shared.Texts;
 import org.orpiment.workbench.internal.campaign.Statuses;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.Icons;
@@ -58,7 +59,7 @@ final class SpotsPage {
             .withTips(
                 row ->
                     row.progress()
-                        .map(status -> Words.capital(Statuses.labelOf(status)))
+                        .map(status -> Texts.capital(Statuses.labelOf(status)))
                         .orElse(""))
             .onOpen(row -> state.openSpot());
     rows.onSelect(() -> rows.selected().map(Row::spot).ifPresent(state::select));

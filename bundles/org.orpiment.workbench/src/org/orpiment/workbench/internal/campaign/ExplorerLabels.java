@@ -4,6 +4,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.StyledCellLabelProvider;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.custom.StyleRange;
+import org.orpiment.model.internal.shared.Texts;
 import org.orpiment.visualization.Ink;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.Icons;
@@ -48,7 +49,7 @@ final class ExplorerLabels extends StyledCellLabelProvider {
     String about =
         item.kind() == Item.Kind.CAMPAIGN
             ? item.campaign().folder().toString()
-            : Words.wrap(Words.capital(Statuses.of(item)));
+            : Words.wrap(Texts.capital(Statuses.of(item)));
     return Controls.literal((item.name() + "\n" + about).strip());
   }
 }

@@ -17,12 +17,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.orpiment.model.InputException;
+import org.orpiment.model.internal.shared.Texts;
 import org.orpiment.workbench.internal.kit.Choice;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.Errors;
 import org.orpiment.workbench.internal.kit.Scrolling;
 import org.orpiment.workbench.internal.kit.Typing;
-import org.orpiment.workbench.internal.kit.Words;
 
 /** Fields for a part of the record. Each valid edit is handed on as a change to the part. */
 public final class RecordForm<T> {
@@ -113,7 +113,7 @@ public final class RecordForm<T> {
       Controls.setMessage(
           problem,
           problems.values().stream()
-              .map(e -> Words.capital(Errors.describe(e)))
+              .map(e -> Texts.capital(Errors.describe(e)))
               .collect(Collectors.joining("\n")));
       Scrolling.reflow(panel.getParent());
     }

@@ -13,7 +13,7 @@ import org.orpiment.identification.Component;
 import org.orpiment.identification.Guidance;
 import org.orpiment.identification.Identification;
 import org.orpiment.model.internal.shared.Numbers;
-import org.orpiment.workbench.internal.kit.Words;
+import org.orpiment.model.internal.shared.Texts;
 import org.orpiment.workbench.internal.session.Examination;
 import org.orpiment.workbench.internal.session.Specimen;
 
@@ -108,7 +108,7 @@ record Line(
           case ADDED -> "added by hand";
         };
     String forced = force == Force.NONE ? "" : force == Force.IN ? "forced in" : "forced out";
-    return Words.capital(
+    return Texts.capital(
         Stream.of(decided, forced)
             .filter(each -> !each.isEmpty())
             .collect(Collectors.joining(", ")));

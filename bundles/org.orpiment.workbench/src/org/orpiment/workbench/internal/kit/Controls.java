@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -70,7 +71,7 @@ public final class Controls {
 
   /** Users' text for a label, tab or menu, where an ampersand would mark a shortcut. */
   public static String literal(String text) {
-    return text.replace("&", "&&");
+    return LegacyActionTools.escapeMnemonics(text);
   }
 
   public static Label label(Composite parent, String text) {

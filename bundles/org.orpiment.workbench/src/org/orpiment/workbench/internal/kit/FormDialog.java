@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.orpiment.model.InputException;
+import org.orpiment.model.internal.shared.Texts;
 
 /** A dialog whose content is a column of controls, and which stays open if its action fails. */
 public abstract class FormDialog extends Dialog {
@@ -90,7 +91,7 @@ public abstract class FormDialog extends Dialog {
       action.run();
       super.okPressed();
     } catch (InputException e) {
-      showProblem.accept(Words.capital(Errors.describe(e)));
+      showProblem.accept(Texts.capital(Errors.describe(e)));
     }
   }
 }

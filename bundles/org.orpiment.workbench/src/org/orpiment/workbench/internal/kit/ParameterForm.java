@@ -23,6 +23,7 @@ import org.orpiment.model.extension.Descriptor;
 import org.orpiment.model.extension.Parameter;
 import org.orpiment.model.extension.SettingException;
 import org.orpiment.model.extension.Settings;
+import org.orpiment.model.internal.shared.Texts;
 
 /** A form for an extension's parameters, made from its description. */
 public final class ParameterForm extends Composite {
@@ -114,7 +115,7 @@ public final class ParameterForm extends Composite {
       }
       problems.remove(parameter.name());
     } catch (SettingException e) {
-      problems.put(parameter.name(), Words.capital(Errors.describe(e)));
+      problems.put(parameter.name(), Texts.capital(Errors.describe(e)));
     }
     showProblems();
     if (!problems.containsKey(parameter.name())

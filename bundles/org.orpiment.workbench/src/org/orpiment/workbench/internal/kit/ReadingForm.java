@@ -15,6 +15,7 @@ import org.orpiment.model.AxisUnit;
 import org.orpiment.model.InputException;
 import org.orpiment.model.extension.Parameter;
 import org.orpiment.model.extension.Settings;
+import org.orpiment.model.internal.shared.Texts;
 
 /**
  * Lets the user correct how a file is read: its format, that format's parameters, unit and laser.
@@ -114,7 +115,7 @@ public final class ReadingForm {
         changed.accept(options);
       }
     } catch (InputException e) {
-      Controls.setMessage(problem, Words.capital(Errors.describe(e)));
+      Controls.setMessage(problem, Texts.capital(Errors.describe(e)));
     }
     Scrolling.reflow(panel.getParent());
   }

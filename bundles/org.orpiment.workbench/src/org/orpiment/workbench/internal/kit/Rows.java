@@ -37,6 +37,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.orpiment.io.internal.shared.CsvWriter;
 import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.visualization.Ink;
 
@@ -201,7 +202,9 @@ public final class Rows<T> {
       values.forEach(
           row ->
               lines.add(
-                  texts.stream().map(text -> text.apply(row)).collect(Collectors.joining("\t"))));
+                  texts.stream()
+                      .map(text -> CsvWriter.disarm(text.apply(row).replaceAll("\\R|\t", " ")))
+                      .collect(Collectors.joining("\t"))));
       Clipboard clipboard = new Clipboard(event.display);
       clipboard.setContents(
           new Object[] {lines.toString()}, new Transfer[] {TextTransfer.getInstance()});

@@ -2,11 +2,11 @@ package org.orpiment.workbench.internal.kit;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Locale;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Control;
+import org.orpiment.model.internal.shared.Texts;
 
 /** Small pieces of wording. */
 public final class Words {
@@ -16,16 +16,12 @@ public final class Words {
 
   /** An identifier such as "half-width" or "HALF_WIDTH" as a label: "Half width". */
   public static String label(String identifier) {
-    return capital(identifier.replaceAll("[-_]", " ").toLowerCase(Locale.ROOT));
-  }
-
-  public static String capital(String text) {
-    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    return Texts.capital(identifier.replaceAll("[-_]", " ").toLowerCase(Locale.ROOT));
   }
 
   /** A message with a capital, unless it starts with a file's name. */
   public static String sentence(String message) {
-    return message.matches("(?s)[^ ]*[./\\\\].*") ? message : capital(message);
+    return message.matches("(?s)[^ ]*[./\\\\].*") ? message : Texts.capital(message);
   }
 
   /** Whether a text holds every word of a query, whatever their case and accents. */
@@ -35,9 +31,7 @@ public final class Words {
   }
 
   private static String plain(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFD)
-        .replaceAll("\\p{M}", "")
-        .toLowerCase(Locale.ROOT);
+    return Texts.withoutAccents(text).toLowerCase(Locale.ROOT);
   }
 
   /** A title as a name that every system takes for a file or folder. */

@@ -18,6 +18,7 @@ import org.orpiment.identification.internal.library.LibraryCheck;
 import org.orpiment.io.internal.editing.LibraryDraft;
 import org.orpiment.model.Progress;
 import org.orpiment.model.extension.Settings;
+import org.orpiment.model.internal.shared.Texts;
 import org.orpiment.model.library.Library;
 import org.orpiment.model.library.Reference;
 import org.orpiment.visualization.Ink;
@@ -27,7 +28,6 @@ import org.orpiment.workbench.internal.kit.Errors;
 import org.orpiment.workbench.internal.kit.LatestJob;
 import org.orpiment.workbench.internal.kit.RichText;
 import org.orpiment.workbench.internal.kit.Rows;
-import org.orpiment.workbench.internal.kit.Words;
 
 /** Near twins, short ranges, poor references, and the files that were left out. */
 final class CheckPage {
@@ -120,7 +120,7 @@ final class CheckPage {
   }
 
   private static Line lineOf(Finding finding, Library library) {
-    String kind = Words.capital(finding.kind().label());
+    String kind = Texts.capital(finding.kind().label());
     Function<String, List<Reference>> references =
         name -> library.find(name).orElseThrow().references();
     if (finding.kind() == Finding.Kind.NEAR_TWINS) {

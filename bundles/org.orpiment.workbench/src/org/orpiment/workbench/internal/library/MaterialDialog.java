@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.orpiment.model.InputException;
 import org.orpiment.model.Metadata;
+import org.orpiment.model.internal.shared.Texts;
 import org.orpiment.model.library.Chronology;
 import org.orpiment.model.library.Material;
 import org.orpiment.workbench.internal.kit.Choice;
@@ -129,7 +130,7 @@ final class MaterialDialog extends FormDialog {
             (String each) ->
                 each.isEmpty()
                     ? unstated.get()
-                    : each.equals("both") ? "Natural and synthetic" : Words.capital(each),
+                    : each.equals("both") ? "Natural and synthetic" : Texts.capital(each),
             each -> {});
     List<String> offered =
         Stream.concat(

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.orpiment.identification.internal.library.BandIndex;
 import org.orpiment.model.InputException;
+import org.orpiment.model.internal.shared.Texts;
 import org.orpiment.model.library.Material;
 import org.orpiment.workbench.internal.kit.Choice;
 import org.orpiment.workbench.internal.kit.Controls;
@@ -60,7 +61,7 @@ final class MaterialsPage {
     colour =
         Controls.choice(
             search,
-            (String each) -> each.isEmpty() ? "Any colour" : Words.capital(each),
+            (String each) -> each.isEmpty() ? "Any colour" : Texts.capital(each),
             each -> search());
     positions = Controls.text(search, "");
     positions.setMessage("Bands, as 1086 712");

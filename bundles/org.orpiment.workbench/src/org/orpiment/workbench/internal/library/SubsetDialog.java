@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Text;
 import org.orpiment.io.internal.editing.Period;
 import org.orpiment.io.internal.editing.Period.Standing;
 import org.orpiment.model.InputException;
+import org.orpiment.model.internal.shared.Texts;
 import org.orpiment.model.library.Material;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.Errors;
@@ -130,7 +131,7 @@ final class SubsetDialog extends FormDialog {
                         narrow.run();
                         tally.run();
                       } catch (InputException e) {
-                        Controls.setMessage(count, Words.capital(Errors.describe(e)));
+                        Controls.setMessage(count, Texts.capital(Errors.describe(e)));
                       }
                     }));
     tick.accept(each -> true);

@@ -20,6 +20,7 @@ import org.orpiment.imaging.internal.Palette;
 import org.orpiment.imaging.internal.Rendering;
 import org.orpiment.model.SpectrumSet;
 import org.orpiment.model.internal.shared.Numbers;
+import org.orpiment.model.internal.shared.Texts;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.Words;
 
@@ -77,7 +78,7 @@ final class ImagePane {
 
   /** Starts on another map, with a spectrum near its middle selected. */
   void open(SpectrumSet set, Grid grid, Optional<Backdrop> backdrop, Layer first) {
-    places = spectrum -> Words.capital(place(set, spectrum));
+    places = spectrum -> Texts.capital(place(set, spectrum));
     Rendering rendering =
         backdrop
             .map(picture -> Rendering.over(picture, first, 1))

@@ -24,6 +24,7 @@ import org.orpiment.model.Range;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
 import org.orpiment.model.internal.shared.Numbers;
+import org.orpiment.model.internal.shared.Texts;
 import org.orpiment.visualization.Ink;
 import org.orpiment.visualization.Mark;
 import org.orpiment.visualization.Plot;
@@ -33,7 +34,6 @@ import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.Errors;
 import org.orpiment.workbench.internal.kit.LatestJob;
 import org.orpiment.workbench.internal.kit.RichText;
-import org.orpiment.workbench.internal.kit.Words;
 
 /** The spectrum of a pixel or the mean of a region, what is in it, and the choice of a band. */
 final class SelectionPage {
@@ -90,7 +90,7 @@ final class SelectionPage {
   }
 
   void complain(String message) {
-    Controls.setMessage(problem, message.isEmpty() ? "" : Words.capital(message));
+    Controls.setMessage(problem, message.isEmpty() ? "" : Texts.capital(message));
     page.layout(true, true);
   }
 
@@ -142,7 +142,7 @@ final class SelectionPage {
   void show(SpectrumSet raw, int[] spectra, Function<Progress, Search> search) {
     Controls.setMessage(
         title,
-        Words.capital(
+        Texts.capital(
             spectra.length == 1 ? ImagePane.place(raw, spectra[0]) : Extracts.nameOf(spectra)));
     page.layout(true, true);
     verdict.show(writer -> writer.line("Identifying…", Ink.MUTED));
@@ -151,7 +151,7 @@ final class SelectionPage {
         this::present,
         message -> {
           showCurves(Plot.EMPTY);
-          verdict.show(writer -> writer.line(Words.capital(message), Ink.ALERT));
+          verdict.show(writer -> writer.line(Texts.capital(message), Ink.ALERT));
         });
   }
 
@@ -160,7 +160,7 @@ final class SelectionPage {
     try {
       return new Answer(Signals.shown(mean), Optional.of(search.analyser().identify(mean)), "");
     } catch (InputException e) {
-      return new Answer(Signals.shown(mean), Optional.empty(), Words.capital(Errors.describe(e)));
+      return new Answer(Signals.shown(mean), Optional.empty(), Texts.capital(Errors.describe(e)));
     }
   }
 

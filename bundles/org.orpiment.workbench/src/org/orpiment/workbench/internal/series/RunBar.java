@@ -10,10 +10,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.orpiment.model.Progress;
+import org.orpiment.model.internal.shared.Texts;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.Jobs;
 import org.orpiment.workbench.internal.kit.LatestJob;
-import org.orpiment.workbench.internal.kit.Words;
 
 /** A line that says how an editor's work stands, with a progress bar and a way to cancel it. */
 public final class RunBar {
@@ -67,7 +67,7 @@ public final class RunBar {
         },
         message -> {
           say("");
-          Controls.setMessage(problem, Words.capital(message));
+          Controls.setMessage(problem, Texts.capital(message));
           status.getParent().getParent().layout(true, true);
         });
   }

@@ -1,17 +1,15 @@
 package org.orpiment.workbench.internal.series;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.orpiment.io.ReadOptions;
 import org.orpiment.io.SpectrumFiles;
+import org.orpiment.io.internal.shared.JoinedFiles;
 import org.orpiment.model.Progress;
-import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
+import org.orpiment.model.internal.shared.Parallel;
 import org.orpiment.workbench.internal.kit.PathInput;
 
 /** The spectra of a map or a series, with the files that they were read from. */
@@ -46,21 +44,9 @@ public record Source(List<Path> files, ReadOptions reading, SpectrumSet spectra)
   /** Not for the display's thread. */
   public static Source read(PathInput input, ReadOptions reading, Progress progress) {
     List<Path> files = filesOf(input);
-    if (files.size() == 1) {
-      return new Source(files, reading, SpectrumFiles.read(files.get(0), reading));
-    }
-    List<Supplier<Spectrum>> all = new ArrayList<>();
-    for (int done = 0; done < files.size(); done++) {
-      progress.checkCancelled();
-      progress.report("Reading", done, files.size());
-      SpectrumSet set = SpectrumFiles.read(files.get(done), reading);
-      String name = String.valueOf(files.get(done).getFileName());
-      IntStream.range(0, set.size())
-          .forEach(
-              i ->
-                  all.add(
-                      () -> set.get(i).withName(set.size() == 1 ? name : name + ": " + (i + 1))));
-    }
-    return new Source(files, reading, SpectrumSet.lazy(all.size(), i -> all.get(i).get()));
+    List<SpectrumSet> sets =
+        Parallel.map(
+            "Reading", files.size(), i -> SpectrumFiles.read(files.get(i), reading), progress);
+    return new Source(files, reading, new JoinedFiles(files, sets).spectra());
   }
 }

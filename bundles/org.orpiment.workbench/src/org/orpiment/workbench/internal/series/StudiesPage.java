@@ -9,11 +9,11 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.orpiment.campaign.Artwork;
 import org.orpiment.campaign.Study;
+import org.orpiment.model.internal.shared.Texts;
 import org.orpiment.visualization.Ink;
 import org.orpiment.workbench.internal.kit.Controls;
 import org.orpiment.workbench.internal.kit.RichText;
 import org.orpiment.workbench.internal.kit.Rows;
-import org.orpiment.workbench.internal.kit.Words;
 import org.orpiment.workbench.internal.session.Item;
 
 /** Lists the maps and separations that are kept with an artwork. */
@@ -26,7 +26,7 @@ public final class StudiesPage {
     Rows<Study> rows =
         new Rows<Study>(page, SWT.SINGLE)
             .column("Study", 60, Study::title)
-            .column("Kind", 22, study -> Words.capital(study.kind()))
+            .column("Kind", 22, study -> Texts.capital(study.kind()))
             .column("Method", 18, Study::method);
     RichText text = new RichText(page);
     Controls.fill(text.control());

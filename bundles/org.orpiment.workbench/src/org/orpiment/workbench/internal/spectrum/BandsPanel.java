@@ -17,6 +17,7 @@ import org.orpiment.model.Spectrum;
 import org.orpiment.model.extension.Descriptor;
 import org.orpiment.model.extension.Parameter;
 import org.orpiment.model.internal.shared.Numbers;
+import org.orpiment.model.internal.shared.Texts;
 import org.orpiment.preprocessing.Recipe;
 import org.orpiment.preprocessing.internal.bands.BandFinder;
 import org.orpiment.preprocessing.internal.bands.BandShape;
@@ -130,7 +131,7 @@ final class BandsPanel {
           return new Fitted(spectrum, finder.find(spectrum));
         },
         done -> show(Optional.of(done), ""),
-        message -> show(Optional.empty(), Words.capital(message)));
+        message -> show(Optional.empty(), Texts.capital(message)));
   }
 
   private void show(Optional<Fitted> done, String message) {

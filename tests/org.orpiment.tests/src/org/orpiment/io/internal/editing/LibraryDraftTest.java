@@ -48,7 +48,10 @@ class LibraryDraftTest {
 
   private LibraryDraft empty() {
     return LibraryDraft.open(
-        LibraryFolder.create(folder.resolve("ours"), "Ours").path().toString(), Progress.NONE);
+        LibraryFolder.write(folder.resolve("ours"), "Ours", List.of(), Progress.NONE)
+            .path()
+            .toString(),
+        Progress.NONE);
   }
 
   private static LibraryDraft saved(LibraryDraft draft) {

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,7 +35,8 @@ class LibraryFolderTest {
   @Test
   void aLibraryIsBuiltEditedAndEmptiedWithoutLosingAFile() throws IOException {
     Path measured = write(folder, "spot.txt", spectrum(200, 400));
-    LibraryFolder library = LibraryFolder.create(folder.resolve("new"), "Ours");
+    LibraryFolder library =
+        LibraryFolder.write(folder.resolve("new"), "Ours", List.of(), Progress.NONE);
     assertTrue(library.isEmpty());
     library.addFile("PB15:3", measured, ReadOptions.NONE);
     library.addFile("PB15:3", measured, ReadOptions.NONE);
@@ -42,7 +44,7 @@ class LibraryFolderTest {
     library.setProperties("PB15:3", Metadata.of(Map.of("trap", "=1+1, \"quoted\"\nand more")));
     library.setRange(new Range(150, 300));
     library.rename("../PB15/3", "Bleu d'été");
-    Library loaded = library.load(Progress.NONE);
+    Library loaded = load(library);
     assertEquals(
         "Bleu d'été[_._PB15_3/spot.txt] PB15:3[PB15_3/spot 2.txt, PB15_3/spot.txt]",
         outline(loaded));
@@ -53,9 +55,9 @@ class LibraryFolderTest {
         new Range(150, 300),
         loaded.materials().get(0).references().get(0).spectrum().axis().range());
 
-    library.remove("_._PB15_3/spot.txt");
-    assertEquals(List.of(), library.load(Progress.NONE).notes());
-    assertEquals(1, library.load(Progress.NONE).materials().size());
+    library.remove(Set.of("_._PB15_3/spot.txt"));
+    assertEquals(List.of(), load(library).notes());
+    assertEquals(1, load(library).materials().size());
     assertEquals(
         Files.readString(measured),
         Files.readString(folder.resolve("new/.removed/_._PB15_3/spot.txt")));
@@ -63,11 +65,11 @@ class LibraryFolderTest {
 
   @Test
   void aSpectrumOverWavelengthIsAddedOverRamanShift() throws IOException {
-    LibraryFolder library = LibraryFolder.create(folder, "");
+    LibraryFolder library = LibraryFolder.write(folder, "", List.of(), Progress.NONE);
     Path file = write(folder, ".incoming/nm.txt", spectrum(300, 400));
     library.addFile("Smalt", file, ReadOptions.NONE.withUnit(AxisUnit.NANOMETRE).withLaser(250));
     library.addSpectrum("Smalt", SpectrumFiles.read(file).get(0).withName("README"));
-    List<Reference> references = library.load(Progress.NONE).materials().get(0).references();
+    List<Reference> references = load(library).materials().get(0).references();
     assertEquals(15_000, references.get(0).spectrum().axis().range().to(), 1e-6);
     assertEquals(250, references.get(0).spectrum().laser().getAsDouble());
     assertEquals(400, references.get(1).spectrum().axis().range().to());
@@ -78,14 +80,15 @@ class LibraryFolderTest {
     write(folder, "Chalk.txt", spectrum(200, 400));
     LibraryFolder library = LibraryFolder.open(folder);
     Path flat = write(folder, ".flat", spectrum(0, 400));
-    String before = library.load(Progress.NONE).fingerprint();
+    String before = load(library).fingerprint();
     assertThrows(
         InputException.class,
         () -> library.setProperties("Chalk", Metadata.EMPTY.with("first_made", "soon")));
     assertThrows(InputException.class, () -> library.addFile("Chalk", flat, ReadOptions.NONE));
     assertThrows(InputException.class, () -> library.setRange(new Range(200, 200)));
-    assertThrows(InputException.class, () -> LibraryFolder.create(folder, "Again"));
-    assertEquals(before, library.load(Progress.NONE).fingerprint());
+    assertThrows(
+        InputException.class, () -> LibraryFolder.write(folder, "Again", List.of(), Progress.NONE));
+    assertEquals(before, load(library).fingerprint());
   }
 
   @Test
@@ -95,8 +98,7 @@ class LibraryFolderTest {
             .map(name -> Libraries.starter().find(name).orElseThrow())
             .toList();
     Library subset =
-        LibraryFolder.write(folder.resolve("subset"), "Two", chosen, Progress.NONE)
-            .load(Progress.NONE);
+        load(LibraryFolder.write(folder.resolve("subset"), "Two", chosen, Progress.NONE));
     assertEquals(List.of(), subset.notes());
     for (Material original : chosen) {
       Material copy = subset.find(original.name()).orElseThrow();
@@ -131,5 +133,9 @@ class LibraryFolderTest {
     try (Stream<Path> left = Files.list(folder)) {
       assertEquals(List.of(), left.toList());
     }
+  }
+
+  private static Library load(LibraryFolder library) {
+    return Libraries.load(List.of(library.path().toString()), ReadOptions.NONE, Progress.NONE);
   }
 }

@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
@@ -18,6 +17,7 @@ import org.orpiment.model.Metadata;
 import org.orpiment.model.Position;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
+import org.orpiment.model.internal.shared.Texts;
 
 /** Writes JCAMP-DX 5.01 with every digit: one block, or a linked block for each spectrum. */
 final class JcampOutput {
@@ -148,8 +148,7 @@ final class JcampOutput {
     String ascii =
         value.chars().allMatch(c -> c >= ' ' && c <= '~' && c != '#' && c != '$')
             ? value
-            : Normalizer.normalize(value, Normalizer.Form.NFKD)
-                .replaceAll("\\p{M}", "")
+            : Texts.withoutAccents(value)
                 .replaceAll("\\s", " ")
                 .replaceAll("[^ -~]", "?")
                 .replaceAll("([#$])(?=\\1)", "$1 ");

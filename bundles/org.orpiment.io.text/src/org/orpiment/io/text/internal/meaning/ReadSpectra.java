@@ -1,11 +1,11 @@
 package org.orpiment.io.text.internal.meaning;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.orpiment.io.internal.shared.Concatenation;
 import org.orpiment.model.Position;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
@@ -34,27 +34,9 @@ public record ReadSpectra(
 
   /** Several sets as one, with these notes. */
   public static SpectrumSet join(List<SpectrumSet> parts, List<String> notes) {
-    int[] ends = new int[parts.size()];
-    for (int i = 0; i < ends.length; i++) {
-      ends[i] = (i == 0 ? 0 : ends[i - 1]) + parts.get(i).size();
-    }
-    IntFunction<int[]> locate =
-        index -> {
-          int found = Arrays.binarySearch(ends, index);
-          int part = found >= 0 ? found + 1 : -found - 1;
-          return new int[] {part, index - (part == 0 ? 0 : ends[part - 1])};
-        };
+    Concatenation all = new Concatenation(parts);
     return new ReadSpectra(
-        ends.length == 0 ? 0 : ends[ends.length - 1],
-        index -> {
-          int[] at = locate.apply(index);
-          return parts.get(at[0]).get(at[1]);
-        },
-        index -> {
-          int[] at = locate.apply(index);
-          return parts.get(at[0]).position(at[1]);
-        },
-        notes);
+        all.size(), all::get, index -> all.setOf(index).position(all.within(index)), notes);
   }
 
   @Override

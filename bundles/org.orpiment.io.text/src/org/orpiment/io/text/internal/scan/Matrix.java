@@ -68,11 +68,6 @@ public final class Matrix {
     rowsInBlock = 0;
   }
 
-  /** The number of columns. */
-  public int width() {
-    return width;
-  }
-
   /** The number of rows. */
   public int rows() {
     return blocksSpooled * blockRows + rowsInBlock;

@@ -1,6 +1,6 @@
 package org.orpiment.io.text.internal.table;
 
-import java.util.Locale;
+import org.orpiment.model.internal.shared.Texts;
 
 /** What stands between the cells of a line, in the order in which they are tried. */
 enum Separator {
@@ -21,7 +21,7 @@ enum Separator {
 
   /** Its name as a parameter's value. */
   String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Texts.id(this);
   }
 
   /** Whether lines with the one and with the other can belong to one table. */
