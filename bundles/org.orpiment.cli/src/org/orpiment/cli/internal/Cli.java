@@ -1,9 +1,11 @@
 package org.orpiment.cli.internal;
 
+import java.io.File;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.orpiment.cli.internal.campaign.CampaignCommand;
 import org.orpiment.cli.internal.campaign.ReportCommand;
 import org.orpiment.cli.internal.evaluation.EvaluateCommand;
@@ -65,9 +67,36 @@ public final class Cli {
   public static int run(String[] arguments, OutputStream out, OutputStream err) {
     Locale.setDefault(Locale.ROOT);
     Terminal terminal = new Terminal(out, err);
-    int exit = attempt(arguments, terminal);
+    int exit = attempt(withHelpAsOption(arguments), terminal);
     PluginFaults.notes().forEach(terminal::message);
     return Math.max(exit, terminal.finish() ? 1 : 0);
+  }
+
+  /** Reads {@code help campaign add} as {@code campaign add --help}. */
+  private static String[] withHelpAsOption(String[] arguments) {
+    if (arguments.length == 0 || !"help".equals(arguments[0])) {
+      return arguments;
+    }
+    return Stream.concat(Stream.of(arguments).skip(1), Stream.of("--help")).toArray(String[]::new);
+  }
+
+  private static String complaint(ParameterException e) {
+    if (!(e instanceof UnmatchedArgumentException extra)
+        || extra.isUnknownOption()
+        || extra.getUnmatched().isEmpty()) {
+      return String.valueOf(e.getMessage());
+    }
+    String word = extra.getUnmatched().get(0);
+    CommandLine command = e.getCommandLine();
+    if (command.getSubcommands().isEmpty()) {
+      return "'" + word + "' is one argument too many. Put quotes round a value that has spaces.";
+    }
+    return "'"
+        + word
+        + "' is not a command."
+        + (command.getParent() == null && new File(word).exists()
+            ? " Put 'identify' or 'open' before a file or folder."
+            : "");
   }
 
   private static int attempt(String[] arguments, Terminal terminal) {
@@ -75,7 +104,7 @@ public final class Cli {
       execute(parser(arguments, terminal), arguments, terminal);
       return 0;
     } catch (ParameterException e) {
-      terminal.message(String.valueOf(e.getMessage()));
+      terminal.message(complaint(e));
       UnmatchedArgumentException.printSuggestions(e, terminal.err());
       terminal
           .err()

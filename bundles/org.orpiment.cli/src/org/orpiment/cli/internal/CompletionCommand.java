@@ -1,7 +1,13 @@
 package org.orpiment.cli.internal;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import picocli.AutoComplete;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Parameters;
 
 /** Prints the script that completes commands, options and files in a shell. */
@@ -27,6 +33,21 @@ final class CompletionCommand implements Action {
           .out()
           .print("(( $+functions[compdef] )) || { autoload -Uz compinit && compinit; }\n");
     }
-    terminal.out().print(AutoComplete.bash("orpiment", Cli.parser(new String[0], terminal)));
+    CommandLine parser = Cli.parser(new String[0], terminal);
+    lowerChoices(parser.getCommandSpec());
+    terminal.out().print(AutoComplete.bash("orpiment", parser));
+  }
+
+  /** The parser would offer an enum's names in capitals, and nobody types those. */
+  private static void lowerChoices(CommandSpec command) {
+    for (OptionSpec option : List.copyOf(command.options())) {
+      Object[] choices = option.type().getEnumConstants();
+      if (choices != null) {
+        List<String> words =
+            Stream.of(choices).map(each -> each.toString().toLowerCase(Locale.ROOT)).toList();
+        command.remove(option).addOption(option.toBuilder().completionCandidates(words).build());
+      }
+    }
+    command.subcommands().values().forEach(each -> lowerChoices(each.getCommandSpec()));
   }
 }

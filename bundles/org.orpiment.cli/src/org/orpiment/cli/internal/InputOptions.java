@@ -27,6 +27,7 @@ public final class InputOptions {
 
   @Option(
       names = "--input-format",
+      completionCandidates = Ids.Formats.class,
       paramLabel = "ID",
       description = "Read with this format instead of the one recognised.")
   private String format = "";

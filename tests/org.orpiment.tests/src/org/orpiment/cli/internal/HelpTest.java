@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 import org.orpiment.testing.Run;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -74,5 +76,31 @@ class HelpTest {
                       each -> assertTrue(script.contains(each.longestName()), each.longestName()));
             });
     assertEquals(2, Run.of("completion", "fish").exit());
+  }
+
+  @Test
+  void completionOffersValuesAsTheyAreTyped() {
+    String script = Run.of("completion").out();
+    for (String value : List.of("json", "retouch", "wsm", "milca", "jcamp")) {
+      assertTrue(script.contains('"' + value + '"'), value);
+    }
+    assertFalse(script.contains("\"JSON\""));
+  }
+
+  @Test
+  void helpAlsoWorksAsAWord() {
+    assertEquals(Run.of("--help"), Run.of("help"));
+    assertEquals(Run.of("campaign", "add", "--help"), Run.of("help", "campaign", "add"));
+  }
+
+  @Test
+  void aStrayWordIsNamedWithTheRemedy(@TempDir Path folder) {
+    Run misspelt = Run.of("identfy", "spot.txt");
+    assertEquals(2, misspelt.exit());
+    assertTrue(misspelt.err().contains("'identfy' is not a command."), misspelt.err());
+    assertTrue(misspelt.err().contains("orpiment identify"), misspelt.err());
+    assertTrue(Run.of(folder).err().contains("Put 'identify' or 'open' before"));
+    Run unquoted = Run.of("campaign", "show", folder, "--artwork", "Still", "life");
+    assertTrue(unquoted.err().contains("'life' is one argument too many"), unquoted.err());
   }
 }

@@ -19,6 +19,7 @@ import org.orpiment.campaign.Procedure;
 import org.orpiment.campaign.dating.Dating;
 import org.orpiment.campaign.internal.shared.CampaignPaths;
 import org.orpiment.cli.internal.Action;
+import org.orpiment.cli.internal.Ids;
 import org.orpiment.cli.internal.LibraryOption;
 import org.orpiment.cli.internal.RecipeOptions;
 import org.orpiment.cli.internal.SettingsOption;
@@ -54,6 +55,7 @@ final class AnalyseCommand implements Action {
 
   @Option(
       names = "--method",
+      completionCandidates = Ids.Identifiers.class,
       paramLabel = "ID",
       description = "The identifier; 'orpiment methods identifiers' lists them.")
   private @Nullable String method;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.orpiment.cli.internal.Action;
 import org.orpiment.cli.internal.GuidanceOptions;
+import org.orpiment.cli.internal.Ids;
 import org.orpiment.cli.internal.InputOptions;
 import org.orpiment.cli.internal.LibraryOption;
 import org.orpiment.cli.internal.RecipeOptions;
@@ -53,6 +54,7 @@ public final class EvaluateCommand implements Action {
 
   @Option(
       names = "--method",
+      completionCandidates = Ids.Identifiers.class,
       paramLabel = "ID",
       description =
           "The identifier; 'orpiment methods identifiers' lists them. Default: ${DEFAULT-VALUE}.")

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.orpiment.cli.internal.Action;
 import org.orpiment.cli.internal.GuidanceOptions;
+import org.orpiment.cli.internal.Ids;
 import org.orpiment.cli.internal.InputOptions;
 import org.orpiment.cli.internal.LibraryOption;
 import org.orpiment.cli.internal.RecipeOptions;
@@ -44,6 +45,7 @@ public final class IdentifyCommand implements Action {
 
   @Option(
       names = "--method",
+      completionCandidates = Ids.Identifiers.class,
       paramLabel = "ID",
       description =
           "The identifier; 'orpiment methods identifiers' lists them. Default: ${DEFAULT-VALUE}.")

@@ -8,6 +8,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.orpiment.campaign.Study;
 import org.orpiment.cli.internal.Action;
 import org.orpiment.cli.internal.GuidanceOptions;
+import org.orpiment.cli.internal.Ids;
 import org.orpiment.cli.internal.LibraryOption;
 import org.orpiment.cli.internal.SettingsOption;
 import org.orpiment.cli.internal.Terminal;
@@ -63,6 +64,7 @@ public final class MapCommand implements Action {
 
   @Option(
       names = "--method",
+      completionCandidates = Ids.Methods.class,
       paramLabel = "ID",
       description =
           "The identifier or, with --blind, the separator; 'orpiment methods' lists them.")

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.orpiment.cli.internal.Action;
+import org.orpiment.cli.internal.Ids;
 import org.orpiment.cli.internal.LibraryOption;
 import org.orpiment.cli.internal.SettingsOption;
 import org.orpiment.cli.internal.Terminal;
@@ -48,6 +49,7 @@ public final class SeparateCommand implements Action {
 
   @Option(
       names = "--method",
+      completionCandidates = Ids.Separators.class,
       paramLabel = "ID",
       description =
           "The separator; 'orpiment methods separators' lists them. Default: ${DEFAULT-VALUE}.")
