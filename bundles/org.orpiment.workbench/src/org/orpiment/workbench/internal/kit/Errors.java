@@ -81,6 +81,12 @@ public final class Errors {
         GridDataFactory.fillDefaults().grab(true, true).hint(520, 160).applyTo(list);
         return list;
       }
+
+      // The list would keep Enter to itself.
+      @Override
+      protected boolean customShouldTakeFocus() {
+        return false;
+      }
     }.open();
   }
 }

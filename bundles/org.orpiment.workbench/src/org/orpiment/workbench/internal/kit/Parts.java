@@ -50,11 +50,17 @@ public final class Parts {
 
   /** Opens an editor, or brings it forward if it is open. */
   public static IEditorPart openEditor(IEditorInput input, String editorId) {
+    Shell front = shell();
     try {
       return page()
           .openEditor(input, editorId, true, IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID);
     } catch (PartInitException e) {
       throw new IllegalStateException(e);
+    } finally {
+      // An editor that opens behind a modal dialog would take the keyboard from it.
+      if (!front.isDisposed() && (front.getStyle() & SWT.APPLICATION_MODAL) != 0) {
+        front.setActive();
+      }
     }
   }
 
