@@ -54,6 +54,8 @@ class RecipeTest {
     Recipe recipe = Recipe.fromJson(json);
     assertArrayEquals(new double[] {6, 4}, recipe.apply(values(10, 10, 10)).intensities());
     assertEquals(json, recipe.toJson());
+    assertEquals(
+        json, Recipe.fromJson(json.replace("\"version\": 1", "\"version\": 1.0")).toJson());
     Recipe.Entry dark = recipe.entries().get(0);
     Recipe edited = Recipe.of(List.of(dark.withArguments(dark.arguments().with("factor", "1"))));
     assertArrayEquals(new double[] {9, 8, 7}, edited.apply(values(10, 10, 10)).intensities());

@@ -121,7 +121,7 @@ public final class RecipeJson {
           "Give a file that 'orpiment preprocess --save-recipe' or the workbench saved.");
     }
     String version = field(root, "version", JsonPrimitive.class).getAsString();
-    if (!version.equals(Integer.toString(VERSION))) {
+    if (!version.matches(VERSION + "(\\.0+)?")) {
       throw new InputException(
           "the recipe is of version " + version + ", and this Orpiment reads version " + VERSION,
           "Update Orpiment.");

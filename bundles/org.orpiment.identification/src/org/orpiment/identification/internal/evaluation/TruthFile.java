@@ -98,7 +98,8 @@ public final class TruthFile {
     if (file.isEmpty()) {
       throw new InputException("it names no file", LAYOUT);
     }
-    String number = cell(cells, "spectrum");
+    // Data frames write 3.0 for 3 in a column that has gaps.
+    String number = cell(cells, "spectrum").replaceFirst("(?<=[0-9])[.,]0{1,2}$", "");
     if (!number.matches("[0-9]{0,9}")) {
       throw new InputException(
           "'" + number + "' is no number of a spectrum",

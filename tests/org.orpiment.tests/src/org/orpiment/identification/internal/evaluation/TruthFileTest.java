@@ -99,4 +99,14 @@ class TruthFileTest {
     assertEquals(Set.of(second), Samples.pair(truth, bare, List.of(second)).rowsByFile().keySet());
     assertThrows(InputException.class, () -> Samples.pair(truth, bare, List.of(folder)));
   }
+
+  @Test
+  void aWholeNumberMayHaveAPoint(@TempDir Path folder) throws IOException {
+    String start = "file;materials;spectrum\na.txt;quartz;";
+    assertEquals(read(folder, start + "10"), read(folder, start + "10.0"));
+    assertEquals(read(folder, start + "0"), read(folder, start + "0,0"));
+    for (String unclear : List.of("1.5", "1.000", ".0")) {
+      assertThrows(InputException.class, () -> read(folder, start + unclear), unclear);
+    }
+  }
 }
