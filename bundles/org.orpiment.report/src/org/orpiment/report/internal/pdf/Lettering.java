@@ -1,12 +1,8 @@
 package org.orpiment.report.internal.pdf;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,13 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.apache.fontbox.ttf.TTFParser;
-import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.io.RandomAccessRead;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
-import org.orpiment.model.InputException;
 import org.orpiment.model.internal.shared.Numbers;
 import org.orpiment.report.internal.drawing.Canvas.Type;
 import org.orpiment.report.internal.drawing.Typeface;
@@ -47,31 +38,9 @@ final class Lettering {
   private final Set<String> missing = new LinkedHashSet<>();
 
   Lettering(PDDocument pdf, String extraFont) throws IOException {
-    fonts.add(load(pdf, Typeface.file()));
+    fonts.add(Fonts.load(pdf, Typeface.file()));
     if (!extraFont.isEmpty()) {
-      try {
-        byte[] file = Files.readAllBytes(Path.of(extraFont));
-        // The parser would fill the terminal with warnings about any other kind of file.
-        if (!new String(Arrays.copyOf(file, 4), StandardCharsets.ISO_8859_1)
-            .matches("\0\1\0\0|true")) {
-          throw new IOException("no TrueType signature");
-        }
-        fonts.add(load(pdf, file));
-      } catch (IOException | IllegalArgumentException e) {
-        throw new InputException(
-                "it cannot be read as a font to embed", "Name a TrueType (.ttf) file.")
-            .in(extraFont);
-      }
-    }
-  }
-
-  private static PDType0Font load(PDDocument pdf, byte[] file) throws IOException {
-    try (RandomAccessRead bytes = new RandomAccessReadBuffer(file)) {
-      TrueTypeFont font = new TTFParser().parse(bytes);
-      pdf.registerTrueTypeFontForClosing(font);
-      // Ligatures would spoil searching the text, and finding them is slow.
-      font.setEnableGsub(false);
-      return PDType0Font.load(pdf, font, true);
+      fonts.add(Fonts.read(pdf, extraFont));
     }
   }
 
