@@ -102,6 +102,10 @@ class InstalledTest {
             "orpiment completion > tab; bash -c '. ./tab; COMP_LINE=\"orpiment ide\";"
                 + " COMP_WORDS=($COMP_LINE); COMP_CWORD=1; _complete_orpiment; echo $COMPREPLY'")
         .expect(0, "identify");
+    site.user(
+            "orpiment completion > tab; bash -c '. ./tab; COMP_LINE=\"orpiment identify --method w\";"
+                + " COMP_WORDS=($COMP_LINE); COMP_CWORD=3; _complete_orpiment 2>/dev/null; echo \"<${COMPREPLY[*]}>\"'")
+        .expect(0, "<wsm>");
   }
 
   @Test

@@ -1,8 +1,8 @@
 package org.orpiment.cli.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -34,20 +34,26 @@ final class CompletionCommand implements Action {
           .print("(( $+functions[compdef] )) || { autoload -Uz compinit && compinit; }\n");
     }
     CommandLine parser = Cli.parser(new String[0], terminal);
-    lowerChoices(parser.getCommandSpec());
+    prepareChoices(parser.getCommandSpec());
     terminal.out().print(AutoComplete.bash("orpiment", parser));
   }
 
-  /** The parser would offer an enum's names in capitals, and nobody types those. */
-  private static void lowerChoices(CommandSpec command) {
+  /**
+   * Left alone, the script would offer an enum's names in capitals, and mix up the choices of two
+   * options with one label, since it names its variables after the labels.
+   */
+  private static void prepareChoices(CommandSpec command) {
     for (OptionSpec option : List.copyOf(command.options())) {
-      Object[] choices = option.type().getEnumConstants();
+      Iterable<String> choices = option.completionCandidates();
       if (choices != null) {
-        List<String> words =
-            Stream.of(choices).map(each -> each.toString().toLowerCase(Locale.ROOT)).toList();
-        command.remove(option).addOption(option.toBuilder().completionCandidates(words).build());
+        List<String> words = new ArrayList<>();
+        choices.forEach(each -> words.add(each.toLowerCase(Locale.ROOT)));
+        String label = option.longestName().replace("-", "");
+        command
+            .remove(option)
+            .addOption(option.toBuilder().paramLabel(label).completionCandidates(words).build());
       }
     }
-    command.subcommands().values().forEach(each -> lowerChoices(each.getCommandSpec()));
+    command.subcommands().values().forEach(each -> prepareChoices(each.getCommandSpec()));
   }
 }
