@@ -147,8 +147,6 @@ public final class PreprocessCommand implements Action {
         terminal.message(files.get(i) + ": " + note);
       }
     }
-    JoinedFiles joined = new JoinedFiles(files, sets);
-    SpectrumSet spectra = joined.spectra();
-    return SpectrumSet.lazy(spectra.size(), i -> spectra.get(i).withName(joined.name(i)));
+    return new JoinedFiles(files, sets).namedSpectra();
   }
 }

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import org.orpiment.model.InputException;
+import org.orpiment.model.Spectrum;
 import org.orpiment.model.SpectrumSet;
 import org.orpiment.model.extension.SettingException;
 
@@ -23,8 +25,11 @@ public final class JoinedFiles {
 
   /** Whether writing to the target would replace one of the files, by whatever name or link. */
   public static boolean isAmong(Path target, List<Path> files) {
+    if (!Files.exists(target)) {
+      return false;
+    }
     try {
-      for (Path file : Files.exists(target) ? files : List.<Path>of()) {
+      for (Path file : files) {
         if (Files.exists(file) && Files.isSameFile(file, target)) {
           return true;
         }
@@ -57,20 +62,32 @@ public final class JoinedFiles {
 
   /** A lone spectrum goes by its file, one of a table by its heading or its number. */
   public String name(int index) {
+    return name(index, () -> all.get(index));
+  }
+
+  private String name(int index, Supplier<Spectrum> spectrum) {
     SpectrumSet set = all.setOf(index);
     String file = String.valueOf(file(index).getFileName());
     if (set.size() == 1) {
       return file;
     }
-    String own = set.position(0).isPresent() ? "" : all.get(index).name();
+    String own = set.position(0).isPresent() ? "" : spectrum.get().name();
     return (sets.size() > 1 ? file + ": " : "") + (own.isBlank() ? indexInFile(index) + 1 : own);
   }
 
-  /** One file's set as it is, or the spectra of several under their {@link #name names}. */
+  /** One file's set as it is, or the {@link #namedSpectra} of several. */
   public SpectrumSet spectra() {
-    return sets.size() == 1
-        ? sets.get(0)
-        : SpectrumSet.lazy(all.size(), i -> all.get(i).withName(name(i)));
+    return sets.size() == 1 ? sets.get(0) : namedSpectra();
+  }
+
+  /** The spectra under their {@link #name names}, read on demand. */
+  public SpectrumSet namedSpectra() {
+    return SpectrumSet.lazy(
+        all.size(),
+        index -> {
+          Spectrum spectrum = all.get(index);
+          return spectrum.withName(name(index, () -> spectrum));
+        });
   }
 
   /** A fault of the whole series, named by its file if it has just one. */
