@@ -9,7 +9,6 @@ import org.orpiment.model.internal.shared.Units;
 
 /** Finite intensities over an ascending axis. Immutable: arrays are copied in and out. */
 public final class Spectrum {
-
   private static final double EV_NM = 1239.841984;
 
   private final String name;
@@ -184,14 +183,12 @@ public final class Spectrum {
                         "its axis is in " + axis.unit().symbol() + " and the laser is not stated",
                         "Give the laser's wavelength in nm, as in --laser 785."));
     if (!Arrays.stream(nanometres)
-        .allMatch(
-            v -> v > 0 && Double.isFinite(v + Units.NM_PER_CM / laser - Units.NM_PER_CM / v))) {
+        .allMatch(v -> v > 0 && Double.isFinite(v + Units.ramanShift(laser, v)))) {
       throw new InputException(
           "its axis is labelled " + axis.unit().symbol() + " but is not positive",
           "Give the right unit with --unit.");
     }
-    double[] shifts =
-        Arrays.stream(nanometres).map(v -> Units.NM_PER_CM / laser - Units.NM_PER_CM / v).toArray();
+    double[] shifts = Arrays.stream(nanometres).map(v -> Units.ramanShift(laser, v)).toArray();
     return of(shifts, intensities, AxisUnit.RAMAN_SHIFT).withName(name).withMetadata(metadata);
   }
 }

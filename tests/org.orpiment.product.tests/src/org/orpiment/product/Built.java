@@ -1,5 +1,8 @@
 package org.orpiment.product;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,6 +18,7 @@ import java.util.jar.JarFile;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import javax.tools.ToolProvider;
 
 /** What the build has made. */
 final class Built {
@@ -102,5 +106,27 @@ final class Built {
     return clauses(bundle, "Export-Package").stream()
         .filter(clause -> !clause.contains("x-friends") && !clause.contains("x-internal"))
         .toList();
+  }
+
+  /** Compiles a file against the built bundles, into its own folder. It must succeed. */
+  static void compile(Path source, List<Path> jars) {
+    ByteArrayOutputStream said = new ByteArrayOutputStream();
+    int exit =
+        ToolProvider.getSystemJavaCompiler()
+            .run(
+                null,
+                said,
+                said,
+                "--release",
+                "17",
+                "-encoding",
+                "UTF-8",
+                "-proc:none",
+                "-cp",
+                classPath(jars),
+                "-d",
+                String.valueOf(source.getParent()),
+                source.toString());
+    assertEquals(0, exit, said.toString());
   }
 }

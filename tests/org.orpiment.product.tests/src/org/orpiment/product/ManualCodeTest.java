@@ -1,9 +1,7 @@
 package org.orpiment.product;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,19 +33,6 @@ class ManualCodeTest {
         Files.writeString(
             folder.resolve("Manual.java"),
             imports + "class Manual {{\n" + String.join("} {\n", blocks) + "}}");
-    ByteArrayOutputStream said = new ByteArrayOutputStream();
-    int exit =
-        ToolProvider.getSystemJavaCompiler()
-            .run(
-                null,
-                said,
-                said,
-                "-encoding",
-                "UTF-8",
-                "-proc:none",
-                "-cp",
-                Built.classPath(Built.programs()),
-                source.toString());
-    assertEquals(0, exit, said.toString());
+    Built.compile(source, Built.programs());
   }
 }

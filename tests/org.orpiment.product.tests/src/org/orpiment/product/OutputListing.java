@@ -121,7 +121,6 @@ final class OutputListing {
   }
 
   private void csv(String output, String text) {
-
     Stream.of(text.lines().findFirst().orElseThrow().replaceAll(",\"[^\"]*\"", "").split(","))
         .filter(column -> !column.matches(FOUND))
         .forEach(column -> lines.add("column " + output + ": " + column));

@@ -1,7 +1,6 @@
 package org.orpiment.product;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -12,7 +11,6 @@ import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
-import javax.tools.ToolProvider;
 
 /** Writes plug-ins that are broken in one way or another. */
 final class PluginFiles {
@@ -37,22 +35,7 @@ final class PluginFiles {
     Path work = Files.createTempDirectory(scratch, "faulty");
     String code = Files.readString(RESOURCES.resolve("Faulty.java")).replace("VERSION", word);
     Path source = Files.writeString(work.resolve("Faulty.java"), code);
-    String classPath =
-        Built.classPath(Built.files(Built.PLUGINS, "{org.orpiment,org.eclipse.swt.gtk}*.jar"));
-    assertEquals(
-        0,
-        ToolProvider.getSystemJavaCompiler()
-            .run(
-                null,
-                null,
-                null,
-                "--release",
-                "17",
-                "-cp",
-                classPath,
-                "-d",
-                work.toString(),
-                source.toString()));
+    Built.compile(source, Built.files(Built.PLUGINS, "{org.orpiment,org.eclipse.swt.gtk}*.jar"));
     Map<String, byte[]> entries = new HashMap<>();
     entries.put("plugin.xml", Files.readAllBytes(RESOURCES.resolve("faulty-plugin.xml")));
     for (Path file : Built.files(work.resolve("org/example/faulty"), "*.class")) {

@@ -89,8 +89,7 @@ final class StrayBands {
     List<Band> matching = new ArrayList<>();
     for (Band band : bands) {
       for (double line : emission.nanometres()) {
-        if (Math.abs(band.position() - (Units.NM_PER_CM / laser - Units.NM_PER_CM / line))
-                <= emission.tolerance()
+        if (Math.abs(band.position() - Units.ramanShift(laser, line)) <= emission.tolerance()
             && (emission.tolerance() < HUMP || band.width() > HUMP)) {
           matching.add(band);
           break;

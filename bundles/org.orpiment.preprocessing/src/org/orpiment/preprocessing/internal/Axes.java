@@ -11,7 +11,6 @@ import org.orpiment.numerics.Interpolation;
 
 /** What steps need to know of an axis. */
 public final class Axes {
-
   private static final double PER_CM_PER_EV = 8065.544;
 
   /** Taken for the length of an axis that cannot be converted: that of a usual Raman spectrum. */

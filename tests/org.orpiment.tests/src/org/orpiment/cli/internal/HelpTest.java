@@ -19,7 +19,8 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
 class HelpTest {
-  private static Stream<CommandSpec> commands() {
+  /** The root command and all that are under it. */
+  static Stream<CommandSpec> commands() {
     OutputStream none = OutputStream.nullOutputStream();
     return within(Cli.parser(new String[0], new Terminal(none, none)));
   }

@@ -7,15 +7,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.orpiment.testing.Checkout;
-import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The manual's example commands must not outlive an option or an example file. */
 class ManualCommandsTest {
@@ -61,15 +59,11 @@ class ManualCommandsTest {
 
   @Test
   void everyCommandsHelpHasAnExampleOfIt() {
-    Deque<CommandLine> waiting = new ArrayDeque<>(List.of(Cli.parser(new String[0], silent)));
-    while (!waiting.isEmpty()) {
-      CommandLine command = waiting.remove();
-      waiting.addAll(command.getSubcommands().values());
-      String footer =
-          String.format(String.join("\n", command.getCommandSpec().usageMessage().footer()));
+    for (CommandSpec command : HelpTest.commands().toList()) {
+      String footer = String.format(String.join("\n", command.usageMessage().footer()));
       List<String> examples =
           commandsIn(footer.replaceAll("\\\\\\R", "").replace("  orpiment", "    orpiment"));
-      String name = command.getCommandSpec().qualifiedName();
+      String name = command.qualifiedName();
       assertTrue(
           examples.stream().anyMatch(each -> ("orpiment " + each).startsWith(name + " ")), name);
       assertUnderstood(examples);

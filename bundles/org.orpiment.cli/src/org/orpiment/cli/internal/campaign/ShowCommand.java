@@ -31,7 +31,6 @@ import picocli.CommandLine.Option;
     description = "List the artworks; or show one with its spots, palette and dating.",
     footer = "%nExample:%n  orpiment campaign show survey --artwork Harbour")
 final class ShowCommand implements Action {
-
   @Mixin private Folder folder = new Folder();
 
   @Option(names = "--artwork", paramLabel = "TITLE", description = Names.ARTWORK)

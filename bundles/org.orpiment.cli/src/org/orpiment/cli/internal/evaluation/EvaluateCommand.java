@@ -38,7 +38,6 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     footer = "%nExample:%n  orpiment evaluate --truth examples/truth.tsv")
 public final class EvaluateCommand implements Action {
-
   @Option(
       names = "--truth",
       required = true,

@@ -20,7 +20,6 @@ record Outcome(
     Library library,
     List<String> faults,
     Evaluation evaluation) {
-
   /** The guidance that was given, by the names of its options. */
   Map<String, List<String>> steering() {
     Map<String, List<String>> given = new LinkedHashMap<>();

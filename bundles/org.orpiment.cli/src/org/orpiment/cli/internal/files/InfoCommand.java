@@ -23,7 +23,6 @@ import picocli.CommandLine.Parameters;
     description = "Say what files hold: format, spectra, axis, laser, positions and other facts.",
     footer = "%nExample:%n  orpiment info --all spot1.wdf")
 public final class InfoCommand implements Action {
-
   @Option(names = "--all", description = "Also list every fact under the file's own label.")
   private boolean all;
 

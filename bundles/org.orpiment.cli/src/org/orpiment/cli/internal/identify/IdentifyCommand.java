@@ -34,7 +34,6 @@ import picocli.CommandLine.Parameters;
     footer =
         "%nExamples:%n  orpiment identify examples/mixture.csv%n  orpiment identify --library references --format csv spectra > results.csv")
 public final class IdentifyCommand implements Action {
-
   @Parameters(
       paramLabel = "FILE",
       arity = "1..*",

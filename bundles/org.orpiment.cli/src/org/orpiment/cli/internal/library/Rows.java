@@ -12,7 +12,6 @@ import org.orpiment.model.internal.shared.Numbers;
 
 /** A table that prints as aligned text, as CSV, or as one line of JSON for each row. */
 final class Rows {
-
   private final TableFormat format;
   private final List<String> fields;
   private final List<List<Object>> rows = new ArrayList<>();

@@ -19,7 +19,6 @@ import org.orpiment.model.internal.shared.Texts;
 
 /** Gathers a file's metadata. The first usable value for a key stays; unusable ones are dropped. */
 final class Facts {
-
   static final String RAMAN = "raman";
   static final String INFRARED = "infrared";
   static final String LUMINESCENCE = "luminescence";

@@ -45,7 +45,6 @@ final class Fonts {
 
   /** A TrueType font, or the first of a collection. */
   static PDType0Font load(PDDocument pdf, byte[] file) throws IOException {
-
     TrueTypeFont font =
         switch (new String(Arrays.copyOf(file, 4), StandardCharsets.ISO_8859_1)) {
           case "\0\1\0\0", "true" -> new TTFParser().parse(new RandomAccessReadBuffer(file));

@@ -33,7 +33,6 @@ import org.orpiment.model.InputException;
 
 /** Makes the usual controls, laid out for a grid. */
 public final class Controls {
-
   private static final int FIELD_WIDTH = 60;
 
   private Controls() {}

@@ -17,7 +17,6 @@ public record ReadSpectra(
     IntFunction<Optional<Position>> positions,
     List<String> notes)
     implements SpectrumSet {
-
   /** No spectrum has a position. */
   public static final IntFunction<Optional<Position>> NOWHERE = index -> Optional.empty();
 
