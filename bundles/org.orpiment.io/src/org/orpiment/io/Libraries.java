@@ -28,12 +28,12 @@ public final class Libraries {
   /** The id of the library that is used when none is chosen. */
   public static final String STARTER = "starter";
 
-  private static volatile @Nullable Library starter;
+  private static @Nullable Library starter;
 
   private Libraries() {}
 
   /** The starter library; it is loaded once. */
-  public static Library starter() {
+  public static synchronized Library starter() {
     Library library = starter;
     if (library == null) {
       LibraryProvider provider = LibraryProvider.POINT.get(STARTER);

@@ -33,7 +33,9 @@ public final class Axis {
   /** An evenly spaced axis. */
   public static Axis even(double first, double step, int size, AxisUnit unit) {
     double[] values = new double[size];
-    Arrays.setAll(values, i -> first + i * step);
+    for (int i = 0; i < size; i++) {
+      values[i] = first + i * step;
+    }
     return of(values, unit);
   }
 
@@ -49,7 +51,7 @@ public final class Axis {
 
   /** A copy of all positions. */
   public double[] values() {
-    return values.clone();
+    return Arrays.copyOf(values, values.length);
   }
 
   /** What the positions measure. */

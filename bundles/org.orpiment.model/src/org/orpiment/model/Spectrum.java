@@ -96,7 +96,7 @@ public final class Spectrum {
 
   /** A copy of all intensities. */
   public double[] intensities() {
-    return intensities.clone();
+    return Arrays.copyOf(intensities, intensities.length);
   }
 
   /** What is known of the measurement, the facts of its whole file included. */

@@ -33,61 +33,80 @@ public final class Edges {
     if (span < 4 * OPENING * CELL || span > MOST_CELLS * CELL) {
       return new double[y.length];
     }
-    double[] dips = atStart(x, y, span, REACH_AT_START);
-    double[] mirrored = atStart(Vectors.scaled(reversed(x), -1), reversed(y), span, REACH_AT_END);
-    Vectors.addScaled(dips, 1, reversed(mirrored));
-    return dips;
+    double[] dips = new double[y.length];
+    addAtStart(x, y, span, REACH_AT_START, dips);
+    double[] backwards = reversed(x);
+    addAtStart(
+        Vectors.scaled(backwards, -1, backwards), reversed(y), span, REACH_AT_END, reverse(dips));
+    return reverse(dips);
   }
 
   private static double[] reversed(double[] values) {
-    double[] reversed = new double[values.length];
-    Arrays.setAll(reversed, i -> values[values.length - 1 - i]);
-    return reversed;
+    return reverse(values.clone());
   }
 
-  private static double[] atStart(double[] x, double[] y, double span, double reach) {
+  private static double[] reverse(double[] values) {
+    for (int i = 0, j = values.length - 1; i < j; i++, j--) {
+      double first = values[i];
+      values[i] = values[j];
+      values[j] = first;
+    }
+    return values;
+  }
+
+  private static void addAtStart(double[] x, double[] y, double span, double reach, double[] dips) {
+
     double step = (x[x.length - 1] - x[0]) * CELL / span;
     int count = (int) (span / CELL);
     int most = (int) Math.min(reach / CELL, count / 2.0 - OPENING);
-    double[] cells = Interpolation.cellMeans(x, y, x[0], step, count);
-    double[] ground = opening(Arrays.copyOf(cells, Math.min(count, most + 3 * OPENING + 1)));
+    double[] first =
+        Interpolation.cellMeans(x, y, x[0], step, Math.min(count, most + 3 * OPENING + 1));
+    double[] ground = opening(first);
     int top = Vectors.argMax(Arrays.copyOf(ground, most + 1));
     double slope = Math.max(0, ground[top + OPENING] - ground[top]) / OPENING;
-    double lowest = Vectors.min(cells);
-    double least =
-        Math.max(
-            LEAST_IN_NOISE * Noise.deviation(cells, 2),
-            Math.max(
-                LEAST_OF_LEVEL * (ground[top] - lowest),
-                LEAST_OF_SPAN * (Vectors.max(cells) - lowest)));
     double depth = ground[top] - slope * top - ground[0];
-    // Behind a cluster of broad bands the spectrum comes back down; behind an edge it stays up.
-    double behind = Vectors.min(Arrays.copyOfRange(cells, top, Math.min(count, top + 4 * OPENING)));
-    if (depth <= least || behind - ground[0] <= LEAST_KEPT * depth) {
-      return new double[y.length];
+    // The first cells alone show that most spectra have no edge.
+    if (depth <= LEAST_OF_LEVEL * (ground[top] - Vectors.min(first))
+        || !isEdge(Interpolation.cellMeans(x, y, x[0], step, count), ground, top, depth)) {
+      return;
     }
-    int inside = (int) Arrays.stream(x).filter(at -> at < x[0] + (top + OPENING) * step).count();
+    int inside = 0;
+    while (inside < x.length && x[inside] < x[0] + (top + OPENING) * step) {
+      inside++;
+    }
+
     // A median lowers the noise, and leaves a steep rise as it is.
     int blur = (int) Math.max(1, Math.min(BLUR * y.length / span, MOST_BLUR_POINTS));
     double[] blurred = Smoothing.median(Arrays.copyOf(y, inside), blur);
-    double[] dips = new double[y.length];
     // The lowest value from each point inwards follows a rising edge, and passes under bands.
     double floor = ground[top];
     for (int i = inside - 1; i >= 0; i--) {
       double beyond = (x[i] - x[0]) / step - top;
       if (beyond < 0) {
         floor = Math.min(floor, blurred[i]);
-        dips[i] = Math.min(0, floor - ground[top] - slope * beyond);
+        dips[i] += Math.min(0, floor - ground[top] - slope * beyond);
       }
     }
-    return dips;
+  }
+
+  /** Whether a fall of this depth, from the top cell to the first, is an edge. */
+  private static boolean isEdge(double[] cells, double[] ground, int top, double depth) {
+    double lowest = Vectors.min(cells);
+    // Behind a cluster of broad bands the spectrum comes back down; behind an edge it stays up.
+    double behind =
+        Vectors.min(Arrays.copyOfRange(cells, top, Math.min(cells.length, top + 4 * OPENING)));
+    return depth > LEAST_OF_LEVEL * (ground[top] - lowest)
+        && depth > LEAST_OF_SPAN * (Vectors.max(cells) - lowest)
+        && behind - ground[0] > LEAST_KEPT * depth
+        && depth > LEAST_IN_NOISE * Noise.deviation(cells, 2);
   }
 
   /** The curve with its bands shaved off; the start is held level, so a rise keeps its place. */
   private static double[] opening(double[] y) {
     double[] padded = new double[y.length + OPENING];
-    Arrays.setAll(padded, i -> -y[Math.max(0, i - OPENING)]);
-    double[] eroded = Vectors.scaled(Smoothing.maximum(padded, OPENING), -1);
+    Arrays.fill(padded, y[0]);
+    System.arraycopy(y, 0, padded, OPENING, y.length);
+    double[] eroded = Vectors.scaled(Smoothing.maximum(Vectors.scaled(padded, -1), OPENING), -1);
     return Arrays.copyOfRange(Smoothing.maximum(eroded, OPENING), OPENING, padded.length);
   }
 }

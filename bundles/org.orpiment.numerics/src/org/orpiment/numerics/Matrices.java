@@ -104,7 +104,40 @@ public final class Matrices {
 
   /** The product A Bᵀ. */
   public static double[][] timesTransposed(double[][] a, double[][] b) {
-    return mapRows(a, row -> dots(b, row));
+    double[][] result = new double[a.length][];
+    for (int i = 0; i < a.length; i++) {
+      result[i] = new double[b.length];
+    }
+    for (int i = 0; i < a.length; i += 2) {
+      for (int j = 0; j < b.length; j += 2) {
+        setFourDots(a, i, b, j, result);
+      }
+    }
+    return result;
+  }
+
+  /** Two rows of each at once, which halves the reading; a last row alone counts as both. */
+  private static void setFourDots(double[][] a, int i, double[][] b, int j, double[][] result) {
+    int nextI = Math.min(i + 1, a.length - 1);
+    int nextJ = Math.min(j + 1, b.length - 1);
+    double[] a0 = a[i];
+    double[] a1 = a[nextI];
+    double[] b0 = b[j];
+    double[] b1 = b[nextJ];
+    double s00 = 0;
+    double s01 = 0;
+    double s10 = 0;
+    double s11 = 0;
+    for (int k = 0; k < b0.length; k++) {
+      s00 += a0[k] * b0[k];
+      s01 += a0[k] * b1[k];
+      s10 += a1[k] * b0[k];
+      s11 += a1[k] * b1[k];
+    }
+    result[i][j] = s00;
+    result[i][nextJ] = s01;
+    result[nextI][j] = s10;
+    result[nextI][nextJ] = s11;
   }
 
   /** The product A Aᵀ, exactly symmetric. */

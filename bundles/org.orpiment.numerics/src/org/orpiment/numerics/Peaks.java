@@ -1,6 +1,7 @@
 package org.orpiment.numerics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Finds the maxima of a curve that stand out from their surroundings. */
@@ -22,20 +23,48 @@ public final class Peaks {
     if (y.length < 3) {
       return peaks;
     }
-    double leastHeight = Vectors.min(y) + leastProminence;
-    for (int i = 1; i < y.length - 1; i++) {
-      if (y[i] >= leastHeight && y[i] > y[i - 1] && y[i] >= y[i + 1]) {
-        // Most maxima are noise, which one side already shows.
-        double left = y[i] - valley(y, i, -1);
-        double prominence = left < leastProminence ? left : Math.min(left, y[i] - valley(y, i, 1));
-        if (prominence >= leastProminence && prominence > 0) {
-          double level = y[i] - prominence / 2;
+    int[] turns = turns(y, Math.max(leastProminence, Double.MIN_VALUE));
+    for (int t = 1; t < turns.length - 1; t += 2) {
+      double top = y[turns[t]];
+      double prominence = top - Math.max(valley(y, turns, t, -1), valley(y, turns, t, 1));
+      // A dip too shallow to be a turn may part two maxima of the very same height.
+      for (int i = turns[t]; i < turns[t + 1]; i++) {
+        if (y[i] == top && y[i - 1] < top) {
+          double level = top - prominence / 2;
           double width = crossing(y, i, 1, level) - crossing(y, i, -1, level);
-          peaks.add(new Peak(i, i + vertex(y[i - 1], y[i], y[i + 1]), y[i], prominence, width));
+          peaks.add(new Peak(i, i + vertex(y[i - 1], top, y[i + 1]), top, prominence, width));
         }
       }
     }
     return peaks;
+  }
+
+  /**
+   * The indices of the valleys and the tops between them, each of which differs from the next by at
+   * least so much. Most maxima are noise, and this passes over them in one go.
+   */
+  private static int[] turns(double[] y, double least) {
+    int[] turns = new int[16];
+    int count = 0;
+    int extreme = 0;
+    double sign = 1;
+    double lowest = y[0];
+    for (int i = 1; i < y.length; i++) {
+      double value = sign * y[i];
+      if (value < lowest) {
+        lowest = value;
+        extreme = i;
+      } else if (value - lowest >= least) {
+        turns = count + 1 < turns.length ? turns : Arrays.copyOf(turns, 4 * count);
+        turns[count++] = extreme;
+        sign = -sign;
+        lowest = -value;
+        extreme = i;
+      }
+    }
+    turns[count] = extreme;
+    // It ends with a valley: a last top has no fall behind it.
+    return Arrays.copyOf(turns, count % 2 == 0 ? count + 1 : count);
   }
 
   /**
@@ -47,12 +76,13 @@ public final class Peaks {
     return bend < 0 ? 0.5 * (before - after) / bend : 0;
   }
 
-  private static double valley(double[] y, int top, int direction) {
-    double lowest = y[top];
-    for (int i = top + direction; i >= 0 && i < y.length && y[i] <= y[top]; i += direction) {
-      if (y[i] < lowest) {
-        lowest = y[i];
-      }
+  /** The lowest point between a top and higher ground, or the end. */
+  private static double valley(double[] y, int[] turns, int top, int direction) {
+    double lowest = y[turns[top]];
+    for (int t = top + direction;
+        t >= 0 && t < turns.length && y[turns[t]] <= y[turns[top]];
+        t += direction) {
+      lowest = y[turns[t]] < lowest ? y[turns[t]] : lowest;
     }
     return lowest;
   }

@@ -8,7 +8,8 @@ import org.eclipse.jdt.annotation.Nullable;
  * Penalised least-squares smoothing of evenly spaced values, and the arPLS baseline built on it.
  */
 public final class Whittaker {
-  private static final double LEAST_WEIGHT = 1e-6;
+  /** A shorter curve is left as it is. */
+  private static final int FEWEST_POINTS = 4;
 
   /** Even smoothers, for the spectra of a batch share their length. */
   private static final AtomicReferenceArray<@Nullable Whittaker> RECENT =
@@ -18,34 +19,59 @@ public final class Whittaker {
 
   private final double[] weights;
   private final double stiffness;
-  // L D L' of the five-banded system: the two bands of L under its diagonal, and 1 / D.
+
+  // L D L' of the five-banded system over the stiffness: the band of L beside its diagonal, and
+  // 1 / D, which is also its outer band. Each row waits for the one before, so the rows are
+  // eliminated from both ends at once, which takes half the time.
   private final double[] near;
-  private final double[] far;
   private final double[] inverse;
 
+  /** The first of the two rows at which the ends meet. */
+  private final int middle;
+
   private Whittaker(double[] weights, double stiffness) {
-    int n = weights.length;
     this.weights = weights;
     this.stiffness = stiffness;
-    near = new double[n];
-    far = new double[n];
-    inverse = new double[n];
-    double near1 = 0;
-    double far1 = 0;
-    double far2 = 0;
-    double below1 = 0;
-    for (int i = 0; i < n; i++) {
-      double diagonal = i < 2 || i > n - 3 ? (i == 0 || i == n - 1 ? 1 : 5) : 6;
-      double beside = i == 0 || i == n - 2 ? -2 : -4;
-      double pivot = 1 / (weights[i] + stiffness * (diagonal - far2) - near1 * below1);
-      below1 = stiffness * (beside - near1);
-      near1 = below1 * pivot;
-      far2 = far1;
-      far1 = stiffness * pivot;
-      near[i] = near1;
-      far[i] = far1;
-      inverse[i] = pivot;
+    near = new double[weights.length];
+    inverse = new double[weights.length];
+    middle = (weights.length - 1) / 2;
+    if (weights.length >= FEWEST_POINTS) {
+      factor();
     }
+  }
+
+  private void factor() {
+    double slack = 1 / stiffness;
+    // A free end is the same as endless points of no weight beyond it, which leave these values.
+    double nearUp = -2;
+    double pivotUp = 1;
+    double takenUp = 5;
+    double nearDown = -2;
+    double pivotDown = 1;
+    double takenDown = 5;
+    for (int i = 0, j = weights.length - 1; i < middle; i++, j--) {
+      double beside = -4 - nearUp;
+      double pivot = 1 / (6 + slack * weights[i] - takenUp);
+      nearUp = beside * pivot;
+      takenUp = pivotUp + beside * beside * pivot;
+      pivotUp = pivot;
+      near[i] = nearUp;
+      inverse[i] = pivot;
+      if (j > middle + 1) {
+        beside = -4 - nearDown;
+        pivot = 1 / (6 + slack * weights[j] - takenDown);
+        nearDown = beside * pivot;
+        takenDown = pivotDown + beside * beside * pivot;
+        pivotDown = pivot;
+        near[j] = nearDown;
+        inverse[j] = pivot;
+      }
+    }
+    double beside = -4 - nearUp - nearDown;
+    inverse[middle] = 1 / (6 + slack * weights[middle] - takenUp - pivotDown);
+    near[middle] = beside * inverse[middle];
+    inverse[middle + 1] =
+        1 / (6 + slack * weights[middle + 1] - takenDown - pivotUp - beside * near[middle]);
   }
 
   /**
@@ -81,31 +107,72 @@ public final class Whittaker {
    * Smooths with this smoother's weights. It is linear: the result for a sum is the sum of results.
    */
   public double[] smooth(double[] y) {
-    int n = y.length;
-    if (n < 4) {
-      return y.clone();
+    return smooth(y, new double[y.length]);
+  }
+
+  private double[] smooth(double[] y, double[] into) {
+    if (y.length < FEWEST_POINTS) {
+      System.arraycopy(y, 0, into, 0, y.length);
+    } else {
+      inwards(Vectors.times(y, weights, into));
+      outwards(into);
     }
-    double[] z = new double[n];
-    double fromLast = 0;
-    double fromEarlier = 0;
-    double forNext = 0;
-    for (int i = 0; i < n; i++) {
+    return into;
+  }
+
+  /** What the smoother leaves of a curve, into another array. */
+  public double[] residual(double[] y, double[] into) {
+    return Vectors.minus(y, smooth(y, into), into);
+  }
+
+  /** Eliminates from both ends, in place, and solves for the two middle rows. */
+  private void inwards(double[] z) {
+    double slack = 1 / stiffness;
+    double nearUp = 0;
+    double lastUp = 0;
+    double earlierUp = 0;
+    double nearDown = 0;
+    double lastDown = 0;
+    double earlierDown = 0;
+    for (int i = 0, j = z.length - 1; i < middle; i++, j--) {
       // In this order only one product and one difference wait for the point before.
-      double forward = weights[i] * y[i] - fromEarlier - fromLast;
-      fromLast = near[i] * forward;
-      fromEarlier = forNext;
-      forNext = far[i] * forward;
-      z[i] = forward * inverse[i];
+      double left = slack * z[i] - earlierUp - nearUp;
+      nearUp = near[i] * left;
+      earlierUp = lastUp;
+      lastUp = inverse[i] * left;
+      z[i] = lastUp;
+      if (j > middle + 1) {
+        left = slack * z[j] - earlierDown - nearDown;
+        nearDown = near[j] * left;
+        earlierDown = lastDown;
+        lastDown = inverse[j] * left;
+        z[j] = lastDown;
+      }
     }
-    double z1 = 0;
-    double z2 = 0;
-    for (int i = n - 1; i >= 0; i--) {
-      double value = z[i] - far[i] * z2 - near[i] * z1;
+    double first = slack * z[middle] - earlierUp - nearUp - lastDown;
+    double second = slack * z[middle + 1] - earlierDown - nearDown - lastUp;
+    z[middle + 1] = (second - near[middle] * first) * inverse[middle + 1];
+    z[middle] = first * inverse[middle] - near[middle] * z[middle + 1];
+  }
+
+  /** Substitutes back, in place, from the middle to both ends. */
+  private void outwards(double[] z) {
+    double lastUp = z[middle];
+    double earlierUp = z[middle + 1];
+    double lastDown = earlierUp;
+    double earlierDown = lastUp;
+    for (int i = middle - 1, j = middle + 2; i >= 0; i--, j++) {
+      double value = z[i] - inverse[i] * earlierUp - near[i] * lastUp;
+      earlierUp = lastUp;
+      lastUp = value;
       z[i] = value;
-      z2 = z1;
-      z1 = value;
+      if (j < z.length) {
+        value = z[j] - inverse[j] * earlierDown - near[j] * lastDown;
+        earlierDown = lastDown;
+        lastDown = value;
+        z[j] = value;
+      }
     }
-    return z;
   }
 
   /**
@@ -121,15 +188,21 @@ public final class Whittaker {
   /** The smoother with the weights at which {@link #arPls} ends. */
   public static Whittaker arPlsSmoother(
       double[] y, double stiffness, int iterations, double tolerance) {
-    Whittaker smoother = even(y.length, stiffness);
-    double[] weights = smoother.weights;
+    Whittaker even = even(y.length, stiffness);
+    Whittaker smoother = even;
+    double[] next = new double[y.length];
     for (int round = 1; round < iterations; round++) {
-      double[] next = reweighted(Vectors.minus(y, smoother.smooth(y)), weights);
-      if (Vectors.norm(Vectors.minus(next, weights)) <= tolerance * Vectors.norm(weights)) {
+      if (!ArPlsWeights.replace(smoother.residual(y, next))
+          || ArPlsWeights.haveSettled(smoother.weights, next, tolerance)) {
         break;
       }
-      weights = next;
-      smoother = new Whittaker(weights, stiffness);
+      if (smoother == even) {
+        smoother = new Whittaker(next.clone(), stiffness);
+      } else {
+        // No one else has this smoother yet.
+        System.arraycopy(next, 0, smoother.weights, 0, next.length);
+        smoother.factor();
+      }
     }
     return smoother;
   }
@@ -139,7 +212,7 @@ public final class Whittaker {
    * more than the stiffness allows, arPLS takes it for one huge band and lets go of it.
    */
   public Whittaker anchored(double[] y, int block, double anchorWeight) {
-    double[] above = Vectors.minus(y, smooth(y));
+    double[] above = residual(y, new double[y.length]);
     double[] tied = weights.clone();
     boolean changed = false;
     for (int start = -block / 2; start < y.length; start += block / 2) {
@@ -155,43 +228,5 @@ public final class Whittaker {
       }
     }
     return changed ? new Whittaker(tied, stiffness) : this;
-  }
-
-  private static double[] reweighted(double[] above, double[] old) {
-    double count = 0;
-    double sum = 0;
-    double squares = 0;
-    for (double value : above) {
-      double under = 0.5 * (value - Math.abs(value));
-      count += Double.doubleToRawLongBits(value) >>> 63;
-      sum += under;
-      squares += under * under;
-    }
-    double mean = sum / count;
-    double deviation = Math.sqrt(squares / count - mean * mean);
-    if (count < 2 || !(deviation > 0)) {
-      return old;
-    }
-    double[] weights = new double[above.length];
-    double middle = 2 * deviation - mean;
-    double steepness = 2 / deviation;
-    for (int i = 0; i < weights.length; i++) {
-      weights[i] = LEAST_WEIGHT + 1 / (1 + roughExp(steepness * (above[i] - middle)));
-    }
-    return weights;
-  }
-
-  /** The limit form (1 + x/256)^256: close enough for a weight, and the JIT vectorises it. */
-  private static double roughExp(double x) {
-    double base = 1 + x / 256;
-    double power = 0.5 * (base + Math.abs(base));
-    power *= power;
-    power *= power;
-    power *= power;
-    power *= power;
-    power *= power;
-    power *= power;
-    power *= power;
-    return power * power;
   }
 }

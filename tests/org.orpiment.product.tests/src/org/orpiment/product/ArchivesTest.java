@@ -49,7 +49,7 @@ class ArchivesTest {
                     name.replaceFirst("^orpiment-[\\d.]+/(Orpiment.app/Contents/Eclipse/)?", ""))
             .toList();
     String common =
-        " LICENSE NOTICE.md docs/guide/installing.md examples/single.csv examples/plugin/pom.xml javadoc/index.html dropins/README.txt configuration/config.ini configuration/command-line.options";
+        " LICENSE NOTICE.md docs/guide/installing.md examples/single.csv examples/plugin/pom.xml javadoc/index.html dropins/README.txt configuration/config.ini configuration/command-line.options configuration/batch.options";
     for (String name : (scripts + common).split(" ")) {
       assertTrue(names.contains(name), name);
     }

@@ -3,7 +3,13 @@ package org.orpiment.product;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -66,6 +72,38 @@ class StartTest {
     String quick = "TieredStopAtLevel=1";
     run(flags + IDENTIFY + " --library big").expect(0, quick);
     assertTrue(!run(flags + IDENTIFY + " big").expect(0, "UseSerialGC").out().contains(quick));
+  }
+
+  @Test
+  void aBatchGetsTheSameAnswersAndNoWordFromJava() throws Exception {
+    String alone =
+        run("cp \"$PRODUCT/examples/mixture.csv\" one.csv; orpiment identify --format json one.csv")
+            .out();
+    Site.Outcome batch =
+        run(
+            "set --; while [ $# -lt 400 ]; do set -- \"$@\" one.csv; done;"
+                + " head -c 500000 /dev/urandom >big; orpiment identify --format json \"$@\" big");
+    assertEquals(alone.repeat(400), batch.expect(1, "", "big").out());
+  }
+
+  @Test
+  void theBatchOptionsNameOnlyCodeThatExists() throws Exception {
+    List<String> classes = new ArrayList<>();
+    for (Path bundle : Built.ownBundles()) {
+      try (ZipFile jar = new ZipFile(bundle.toFile())) {
+        jar.stream().forEach(entry -> classes.add(entry.getName()));
+      }
+    }
+    List<String> named =
+        Pattern.compile("org/orpiment/[^*]*")
+            .matcher(Files.readString(site.product.resolve("configuration/batch.options")))
+            .results()
+            .map(MatchResult::group)
+            .toList();
+    assertTrue(named.size() > 10);
+    for (String start : named) {
+      assertTrue(classes.stream().anyMatch(name -> name.startsWith(start)), start);
+    }
   }
 
   @Test

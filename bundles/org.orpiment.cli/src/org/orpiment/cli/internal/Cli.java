@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.orpiment.cli.CliCommand;
 import org.orpiment.cli.internal.campaign.CampaignCommand;
@@ -21,6 +22,7 @@ import org.orpiment.cli.internal.preprocessing.PreprocessCommand;
 import org.orpiment.cli.internal.series.MapCommand;
 import org.orpiment.cli.internal.series.QuantifyCommand;
 import org.orpiment.cli.internal.series.SeparateCommand;
+import org.orpiment.io.Libraries;
 import org.orpiment.model.InputException;
 import org.orpiment.model.extension.SettingException;
 import org.orpiment.model.internal.shared.PluginFaults;
@@ -69,6 +71,9 @@ public final class Cli {
   /** Runs one command line and returns its exit code. Both streams get UTF-8. */
   public static int run(String[] arguments, OutputStream out, OutputStream err) {
     Locale.setDefault(Locale.ROOT);
+    if (arguments.length > 1 && "identify".equals(arguments[0])) {
+      readStarterMeanwhile();
+    }
     Terminal terminal = new Terminal(out, err);
     int exit = attempt(withHelpAsOption(arguments), terminal);
     PluginFaults.notes().forEach(terminal::message);
@@ -76,6 +81,14 @@ public final class Cli {
     return terminal.isPipeClosed() && !failed
         ? ClosedPipe.EXIT_CODE
         : Math.max(exit, failed ? 1 : 0);
+  }
+
+  /** Every library draws on the starter, and a core is idle while the arguments are parsed. */
+  private static void readStarterMeanwhile() {
+    // The task keeps a fault to itself; it comes again when the library is asked for.
+    Thread reader = new Thread(new FutureTask<>(Libraries::starter), "orpiment-starter");
+    reader.setDaemon(true);
+    reader.start();
   }
 
   /** Reads {@code help campaign add} as {@code campaign add --help}. */

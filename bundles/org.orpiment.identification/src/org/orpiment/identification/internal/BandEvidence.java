@@ -39,30 +39,34 @@ public final class BandEvidence {
   private static final double ABOVE_RIPPLE = 3.5;
 
   private final Axis axis;
+  private final double[] measured;
+  private final double[] model;
   private final double[] signal;
   private final double[] residual;
   private final double[] baseline;
   private final Map<Integer, Double> reliefSpreads = new HashMap<>();
-  private final double[] nearbySignal;
+
+  private final double top;
   private final double noise;
   private final int reach;
 
   private BandEvidence(Fit fit) {
     axis = fit.measured().axis();
-    signal = fit.corrected().intensities();
+    measured = fit.measured().intensities();
+    model = fit.model().intensities();
     baseline = fit.baseline().intensities();
+    signal = Vectors.minus(measured, baseline);
     reach = (int) Math.max(1, Math.round(TOLERANCE / axis.meanStep()));
-    nearbySignal = Smoothing.maximum(signal, reach);
-    residual = Vectors.minus(signal, fit.model().intensities());
-    double top = Vectors.max(signal);
+
+    residual = Vectors.minus(signal, model);
+    top = Vectors.max(signal);
     // Where nothing was measured the residual is exactly zero, which says nothing of the noise.
-    double[] measured = new double[residual.length];
-    int count = 0;
-    for (double value : residual) {
-      measured[count] = value;
-      count += Math.abs(value) > 1e-9 * top ? 1 : 0;
-    }
-    noise = Noise.deviation(Arrays.copyOf(measured, count), 2);
+    noise = Noise.deviation(Vectors.beyond(residual, 1e-9 * top), 2);
+  }
+
+  /** A curve's largest value within reach of a point. */
+  private double nearby(double[] curve, int at) {
+    return Vectors.max(curve, Math.max(0, at - reach), Math.min(curve.length, at + reach + 1));
   }
 
   /** The result with this fit, each component's bands, and the unexplained bands. */
@@ -76,14 +80,13 @@ public final class BandEvidence {
     return result
         .withComponents(components)
         .withFit(fit)
-        .withUnexplainedBands(evidence.unexplained(fit, components));
+        .withUnexplainedBands(evidence.unexplained(components));
   }
 
   private Component withBands(Component component, Spectrum curve) {
     double[] own = curve.intensities();
     // What the other materials leave, in which this one's bands lie where they were measured.
-    double[] alone = residual.clone();
-    Vectors.addScaled(alone, 1, own);
+    double[] alone = Vectors.plus(residual, own);
     List<Band> found = new ArrayList<>();
     List<Double> inReference = new ArrayList<>();
     List<Band> missing = new ArrayList<>();
@@ -124,7 +127,7 @@ public final class BandEvidence {
   }
 
   private boolean isSeen(Peak peak) {
-    double seen = nearbySignal[peak.index()];
+    double seen = nearby(signal, peak.index());
     double least = 2 * noise;
     if (peak.height() < ABOVE_NOISE * noise) {
       // A band may be lower than the noise of one point, and yet plain over its whole width.
@@ -138,21 +141,20 @@ public final class BandEvidence {
     return stands && seen > HEIGHT_RATIO * peak.height() && seen > least && peak.height() > least;
   }
 
-  private double relief(Peak peak, double top) {
+  private double relief(Peak peak, double height) {
     int side = (int) Math.ceil(peak.width());
-    return top
+    return height
         - 0.5
             * (signal[Math.max(0, peak.index() - side)]
                 + signal[Math.min(signal.length - 1, peak.index() + side)]);
   }
 
-  private List<Band> unexplained(Fit fit, List<Component> components) {
-    double[] nearbyModel = Smoothing.maximum(fit.model().intensities(), reach);
-    double least = Math.max((ABOVE_NOISE + 1) * noise, MINOR * Vectors.max(signal));
-    double[] unfitted = Vectors.minus(fit.measured().intensities(), fit.model().intensities());
+  private List<Band> unexplained(List<Component> components) {
+    double least = Math.max((ABOVE_NOISE + 1) * noise, MINOR * top);
+    double[] unfitted = Vectors.minus(measured, model);
     List<Band> bands = new ArrayList<>();
     for (Peak peak : Peaks.find(signal, least)) {
-      double explained = nearbyModel[peak.index()];
+      double explained = nearby(model, peak.index());
       if (explained < HEIGHT_RATIO * peak.height()
           && peak.height() - explained > least
           && !isFound(band(peak), components)
@@ -168,14 +170,14 @@ public final class BandEvidence {
    * A baseline cuts the corner of a step or a steep fall, and leaves a hump. Unlike a band, that
    * does not rise above the background as it runs on from both sides.
    */
-  private boolean isBendOfBackground(Peak peak, double[] measured) {
-    BandProfile profile = new BandProfile(measured, peak.width());
+  private boolean isBendOfBackground(Peak peak, double[] unfitted) {
+    BandProfile profile = new BandProfile(unfitted, peak.width());
     int side = (int) Math.ceil(peak.width());
     for (int direction = -1; direction <= 1; direction += 2) {
       int foot = peak.index() + direction * side;
       int beyond = foot + direction * side;
       if (beyond >= 0
-          && beyond < measured.length
+          && beyond < unfitted.length
           && Math.max(signal[foot], signal[beyond]) < 0.6 * peak.height()
           && isBaselineSteep(peak, side)) {
         double runOn = 2 * profile.height(foot) - profile.height(beyond);

@@ -33,17 +33,12 @@ public final class Gaps {
    */
   public static List<Range> zeroRuns(Spectrum spectrum) {
     double[] y = spectrum.intensities();
-    int count = 0;
-    double[] others = new double[y.length];
-    for (double value : y) {
-      others[count] = value;
-      count += value == 0 ? 0 : 1;
-    }
+    double[] others = Vectors.beyond(y, 0);
     List<Range> runs = new ArrayList<>();
-    if (count == y.length || count < 8) {
+    if (others.length == y.length || others.length < 8) {
       return runs;
     }
-    others = Arrays.copyOf(others, count);
+
     double least =
         Math.max(
             LEAST_OF_LEVEL * Vectors.median(others), LEAST_OVER_NOISE * Noise.deviation(others, 2));

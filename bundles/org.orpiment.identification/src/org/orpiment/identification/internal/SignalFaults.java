@@ -47,8 +47,9 @@ final class SignalFaults {
   }
 
   private static void addFromFit(Fit fit, Identification result, List<String> warnings) {
-    double[] residual = fit.residual().intensities();
-    double[] signal = fit.corrected().intensities();
+    double[] measured = fit.measured().intensities();
+    double[] signal = Vectors.minus(measured, fit.baseline().intensities());
+    double[] residual = Vectors.minus(signal, fit.model().intensities());
     double noise = Noise.deviation(residual, 2);
     if (Vectors.max(signal) < LEAST_SIGNAL_TO_NOISE * noise) {
       warnings.add(
@@ -58,7 +59,7 @@ final class SignalFaults {
               + Remedy.MORE_TIME
               + ".");
     }
-    if (result.components().isEmpty() && pointsDown(fit.measured().intensities(), noise)) {
+    if (result.components().isEmpty() && pointsDown(measured, noise)) {
       warnings.add(
           "The bands point down, as in an infrared transmittance spectrum. Check that this is a Raman spectrum.");
     }
@@ -114,10 +115,6 @@ final class SignalFaults {
   }
 
   private static double lagged(double[] y, int lag) {
-    double sum = 0;
-    for (int i = lag; i < y.length; i++) {
-      sum += y[i] * y[i - lag];
-    }
-    return sum;
+    return Vectors.shiftedDot(y, -lag, y, lag, y.length);
   }
 }

@@ -4,7 +4,6 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.util.List;
 import org.orpiment.cli.internal.ElementJson;
 import org.orpiment.identification.Candidate;
@@ -62,11 +61,11 @@ final class JsonFinding {
     json.name("forced").value(component.isForced());
     candidates(json.name("alternatives"), component.alternatives());
     bands(json.name("bands_found"), component.bandsFound());
-    json.name("bands_reference").beginArray();
+    StringBuilder positions = new StringBuilder();
     for (double position : component.referencePositions()) {
-      number(json, position, 1);
+      append(positions.append(','), position, 1);
     }
-    json.endArray();
+    array(json.name("bands_reference"), positions);
     bands(json.name("bands_missing"), component.bandsMissing());
     json.endObject();
   }
@@ -143,15 +142,29 @@ final class JsonFinding {
   }
 
   private static void bands(JsonWriter json, List<Band> bands) throws IOException {
-    json.beginArray();
+    StringBuilder list = new StringBuilder();
     for (Band band : bands) {
-      number(json, band.position(), 1);
+      append(list.append(','), band.position(), 1);
     }
-    json.endArray();
+    array(json, list);
+  }
+
+  /** Writes numbers that each follow a comma, in one go: most of a finding is such lists. */
+  private static void array(JsonWriter json, StringBuilder list) throws IOException {
+    json.jsonValue(list.replace(0, 1, "[").append(']').toString());
   }
 
   private static void number(JsonWriter json, double value, int decimals) throws IOException {
-    json.jsonValue(
-        BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals).toString());
+    json.jsonValue(append(new StringBuilder(), value, decimals).toString());
+  }
+
+  private static StringBuilder append(StringBuilder text, double value, int decimals) {
+    long unit = (long) Math.pow(10, decimals);
+    long units = Math.round(value * unit);
+    text.append(units < 0 ? "-" : "").append(Math.abs(units / unit));
+    // The unit's leading 1 keeps the zeros after the point, and then gives way to the point.
+    int point = text.length();
+    text.append(unit + Math.abs(units % unit)).setCharAt(point, '.');
+    return text;
   }
 }

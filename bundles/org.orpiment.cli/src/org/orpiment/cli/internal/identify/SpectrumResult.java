@@ -6,6 +6,7 @@ import org.orpiment.identification.Analyser;
 import org.orpiment.identification.Component;
 import org.orpiment.identification.Explanation;
 import org.orpiment.identification.Identification;
+import org.orpiment.model.library.Material;
 import org.orpiment.model.library.Reference;
 
 /**
@@ -28,12 +29,14 @@ record SpectrumResult(
     ElementAnswer elements) {
   /** Whether a component's references are drawn from a band table, not measured. */
   boolean isDrawn(Component component) {
-    return analyser.library().find(component.name()).stream()
-        .flatMap(material -> material.references().stream())
-        .filter(
-            reference ->
-                component.reference().isEmpty() || reference.id().equals(component.reference()))
-        .anyMatch(Reference::isDrawn);
+    for (Reference reference :
+        analyser.library().find(component.name()).map(Material::references).orElse(List.of())) {
+      if (reference.isDrawn()
+          && (component.reference().isEmpty() || reference.id().equals(component.reference()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   String verdict() {

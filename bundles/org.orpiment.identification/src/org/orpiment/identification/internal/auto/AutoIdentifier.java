@@ -31,13 +31,16 @@ public final class AutoIdentifier implements Identifier {
               "The confidence that a material and its look-alikes together need to be named.")
           .within(0.3, 0.99);
 
+  private static final Descriptor DESCRIPTOR =
+      Descriptor.of(
+              "auto",
+              "Automatic",
+              "Names up to six materials in a raw spectrum, each with the chance that it is right, or says unknown.")
+          .withParameters(MOST_MATERIALS, LARGEST_SHIFT, THRESHOLD);
+
   @Override
   public Descriptor descriptor() {
-    return Descriptor.of(
-            "auto",
-            "Automatic",
-            "Names up to six materials in a raw spectrum, each with the chance that it is right, or says unknown.")
-        .withParameters(MOST_MATERIALS, LARGEST_SHIFT, THRESHOLD);
+    return DESCRIPTOR;
   }
 
   @Override

@@ -10,6 +10,8 @@ final class CoarseIndex {
   /** Few enough references that their running sums stay in the fastest cache. */
   private static final int BLOCK = 1024;
 
+  private static final int CHANNELS_AT_ONCE = 4;
+
   /** A channel is a pair of grid points, the first of them even. */
   private record Block(int size, int firstChannel, float[][] channels) {}
 
@@ -37,56 +39,77 @@ final class CoarseIndex {
     return new Block(templates.length, first, channels);
   }
 
+  /** So many channels of a curve, from a point on. */
+  static float[] channels(float[] curve, int from, int count) {
+    float[] channels = new float[count];
+    for (int c = 0; c < count; c++) {
+      channels[c] = curve[from + 2 * c] + curve[from + 2 * c + 1];
+    }
+    return channels;
+  }
+
   /**
-   * For each reference, its largest inner product with any of the curves, which start at a channel.
+   * For each reference, its largest inner product with a stretch of the curve. The stretch is laid
+   * on the references from a channel on, and is taken from each of the curve's first {@code shifts}
+   * values in turn; the last one ends with the curve.
    */
-  float[] bestProducts(float[][] curves, int firstChannel) {
+  float[] bestProducts(float[] curve, int firstChannel, int shifts) {
     float[] best = new float[count];
-    Arrays.fill(best, Float.NEGATIVE_INFINITY);
     for (int b = 0; b < blocks.length; b++) {
-      for (float[] sums : products(blocks[b], curves, firstChannel)) {
-        for (int t = 0; t < sums.length; t++) {
-          best[b * BLOCK + t] = Math.max(best[b * BLOCK + t], sums[t]);
-        }
+      float[][] sums = products(blocks[b], curve, firstChannel, shifts);
+      for (int s = 1; s < shifts; s++) {
+        raise(sums[0], sums[s]);
       }
+      System.arraycopy(sums[0], 0, best, b * BLOCK, sums[0].length);
     }
     return best;
   }
 
+  private static void raise(float[] best, float[] sums) {
+    for (int t = 0; t < best.length; t++) {
+      best[t] = Math.max(best[t], sums[t]);
+    }
+  }
+
   /**
-   * All curves pass over each channel in turn, so a large library is read from memory only once.
+   * All shifts pass over each channel in turn, so a large library is read from memory only once.
    */
-  private static float[][] products(Block block, float[][] curves, int firstChannel) {
-    float[][] sums = new float[curves.length][block.size()];
+  private static float[][] products(Block block, float[] curve, int firstChannel, int shifts) {
+    float[][] sums = new float[shifts][block.size()];
     int offset = firstChannel - block.firstChannel();
-    int end = Math.min(curves[0].length, block.channels().length - offset);
+    int end = Math.min(curve.length - shifts + 1, block.channels().length - offset);
     int c = Math.max(0, -offset);
-    for (; c < end - 2; c += 3) {
-      for (int s = 0; s < curves.length; s++) {
-        addThree(sums[s], curves[s], c, block.channels(), c + offset);
+    for (; c + CHANNELS_AT_ONCE <= end; c += CHANNELS_AT_ONCE) {
+      for (int s = 0; s < shifts; s++) {
+        addFour(sums[s], curve, c + s, block.channels(), c + offset);
       }
     }
     for (; c < end; c++) {
-      float[] channel = block.channels()[c + offset];
-      for (int s = 0; s < curves.length; s++) {
-        for (int t = 0; t < channel.length; t++) {
-          sums[s][t] += curves[s][c] * channel[t];
-        }
+      for (int s = 0; s < shifts; s++) {
+        addOne(sums[s], curve[c + s], block.channels()[c + offset]);
       }
     }
     return sums;
   }
 
-  private static void addThree(
-      float[] sums, float[] curve, int at, float[][] channels, int channel) {
-    float a = curve[at];
-    float b = curve[at + 1];
-    float c = curve[at + 2];
-    float[] first = channels[channel];
-    float[] second = channels[channel + 1];
-    float[] third = channels[channel + 2];
+  private static void addOne(float[] sums, float factor, float[] channel) {
     for (int t = 0; t < sums.length; t++) {
-      sums[t] += a * first[t] + b * second[t] + c * third[t];
+      sums[t] += factor * channel[t];
+    }
+  }
+
+  private static void addFour(
+      float[] sums, float[] curve, int at, float[][] channels, int channel) {
+    float f0 = curve[at];
+    float f1 = curve[at + 1];
+    float f2 = curve[at + 2];
+    float f3 = curve[at + 3];
+    float[] c0 = channels[channel];
+    float[] c1 = channels[channel + 1];
+    float[] c2 = channels[channel + 2];
+    float[] c3 = channels[channel + 3];
+    for (int t = 0; t < sums.length; t++) {
+      sums[t] += f0 * c0[t] + f1 * c1[t] + (f2 * c2[t] + f3 * c3[t]);
     }
   }
 }

@@ -1,25 +1,38 @@
 package org.orpiment.identification.internal.auto;
 
 import java.util.Arrays;
+import org.orpiment.numerics.Products;
 import org.orpiment.numerics.Smoothing;
 import org.orpiment.numerics.Vectors;
 
 /** The features that compare the member, point by point, with what the others leave. */
 final class CurveFeatures {
-  /** Wrong shifts, in points, at which the member shows what cosine chance alone gives. */
-  private static final int[] DECOYS = {-25, -14, -7, 7, 12, 20};
-
   private static final int LEAST_POINTS = 8;
 
   private final Features features;
+  private final Query query;
+
+  /** The points that are compared. Outside them the four arrays have no meaning. */
   private final int from;
-  private final int size;
+
+  private final int to;
+
+  // What the others leave and the member's own curve, in the view in hand, and an array for each.
+  private final double[] left;
+  private final double[] own;
+  private final double[] leftSpare;
+  private final double[] ownSpare;
 
   private CurveFeatures(Features features) {
     this.features = features;
+    query = features.query;
     boolean enough = features.to - features.from >= LEAST_POINTS;
     from = enough ? features.from : 0;
-    size = enough ? features.to - features.from : features.own.length;
+    to = enough ? features.to : features.own.length;
+    left = query.scratch.take();
+    own = query.scratch.take();
+    leftSpare = query.scratch.take();
+    ownSpare = query.scratch.take();
   }
 
   static void addTo(Features features) {
@@ -29,46 +42,43 @@ final class CurveFeatures {
     curves.addFineStructure();
   }
 
-  /** The weight of each point, if the others' bands may be off by this part of their height. */
-  private double[] uncovered(double doubt) {
-    double floor = features.query.floor;
-    double[] free = Arrays.copyOfRange(features.cover, from, from + size);
-    for (int i = 0; i < size; i++) {
-      free[i] = floor / (floor + doubt * Math.abs(free[i]));
-    }
-    return free;
+  /** Weighs both curves, for the others' bands may be off by this part of their height. */
+  private void mask(double doubt) {
+    freedom(features.cover, doubt, query.floor, own);
+    Vectors.times(features.left, own, left);
+    Vectors.times(features.own, own, own);
   }
 
-  private double[] masked(double[] curve, double[] free) {
-    double[] part = Arrays.copyOfRange(curve, from, from + size);
-    for (int i = 0; i < size; i++) {
-      part[i] *= free[i];
+  private static void freedom(double[] cover, double doubt, double floor, double[] into) {
+    for (int i = 0; i < cover.length; i++) {
+      into[i] = floor / (floor + doubt * Math.abs(cover[i]));
     }
-    return part;
+  }
+
+  private double cosine(double[] a, double[] b) {
+    return Products.of(a, b, from, to).cosine();
   }
 
   /** Away from the others' bands, which is all that counts when references fit loosely. */
   private void addUncovered() {
-    Query query = features.query;
-    double[] free = uncovered(1);
-    double[] left = masked(features.left, free);
-    double[] own = masked(features.own, free);
-    double ownTop = Math.max(Vectors.max(own), 1e-9);
-    double leftTop = Math.max(Vectors.max(left), query.noise);
+    mask(1);
+    double ownTop = Math.max(Vectors.max(own, from, to), 1e-9);
+    double leftTop = Math.max(Vectors.max(left, from, to), query.noise);
     features.set(Feature.UNCOVERED_HEIGHT_OVER_NOISE, Math.log(ownTop / query.noise + 0.1));
     features.set(Feature.UNCOVERED_HEIGHT_RATIO, Math.log(ownTop / leftTop + 0.01));
     features.set(
         Feature.UNCOVERED_ENERGY_SHARE,
-        Math.log(Vectors.dot(own, own) / Vectors.dot(features.own, features.own) + 0.01));
+        Math.log(Vectors.dot(own, own, from, to) / Vectors.dot(features.own, features.own) + 0.01));
     double share = 0.02 + 0.5 * query.noise / leftTop;
-    double[] leftRoot = Transforms.root(left, share * leftTop);
-    double[] ownRoot = Transforms.root(own, share * ownTop);
+    Transforms.root(left, share * leftTop, left);
+    Transforms.root(own, share * ownTop, own);
+    Products roots = Products.of(left, own, from, to);
     features.set(
         Feature.UNCOVERED_POINTS,
-        Math.log(Math.pow(Vectors.sum(ownRoot), 2) / Vectors.dot(ownRoot, ownRoot) + 1));
-    features.setCosine(Feature.UNCOVERED_ROOT_COSINE, Vectors.cosine(leftRoot, ownRoot));
-    double[] leftShape = Transforms.sharp(leftRoot);
-    double[] ownShape = Transforms.sharp(ownRoot);
+        Math.log(Math.pow(Vectors.sum(own, from, to), 2) / roots.bb() + 1));
+    features.setCosine(Feature.UNCOVERED_ROOT_COSINE, roots.cosine());
+    double[] leftShape = Transforms.sharp(left, from, to, leftSpare);
+    double[] ownShape = Transforms.sharp(own, from, to, ownSpare);
     addAgainstDecoys(
         leftShape,
         ownShape,
@@ -76,43 +86,38 @@ final class CurveFeatures {
         Feature.UNCOVERED_LEAD_OVER_DECOYS,
         Feature.UNCOVERED_RATIO_TO_DECOYS);
     // Only where the member has bands, so that a foreign material elsewhere does not count.
-    double[] near = Smoothing.mean(ownRoot, 6);
+    double[] near = Smoothing.mean(own, 6, from, to, left);
+    Vectors.times(ownShape, near, own);
     features.setCosine(
-        Feature.NEAR_BANDS_COSINE,
-        Vectors.cosine(Vectors.times(leftShape, near), Vectors.times(ownShape, near)));
+        Feature.NEAR_BANDS_COSINE, cosine(Vectors.times(leftShape, near, left), own));
     // Coarsely, so that bands may each lie a little off.
     features.setCosine(
         Feature.SMOOTHED_COSINE,
-        Vectors.cosine(Smoothing.mean(leftShape, 5), Smoothing.mean(ownShape, 5)));
+        cosine(
+            Smoothing.mean(leftShape, 5, from, to, left),
+            Smoothing.mean(ownShape, 5, from, to, own)));
   }
 
   /** Under the others' bands too, which tells when references fit closely. */
   private void addEverywhere() {
-    double[] free = uncovered(0.12);
+    mask(0.12);
     addAgainstDecoys(
-        Transforms.sharp(masked(features.left, free)),
-        Transforms.sharp(masked(features.own, free)),
+        Transforms.sharp(left, from, to, leftSpare),
+        Transforms.sharp(own, from, to, ownSpare),
         Feature.WHOLE_COSINE,
         Feature.WHOLE_LEAD_OVER_DECOYS,
         Feature.WHOLE_RATIO_TO_DECOYS);
   }
 
   private void addAgainstDecoys(
-      double[] left, double[] own, Feature ofCosine, Feature ofLead, Feature ofRatio) {
-    float[] a = Transforms.toFloats(Vectors.unit(left));
-    float[] b = Transforms.toFloats(Vectors.unit(own));
-    double cosine = Transforms.dot(a, 0, b, 0, size);
-    double squares = 0;
-    double best = 0;
-    for (int shift : DECOYS) {
-      double chance =
-          Transforms.dot(a, Math.max(shift, 0), b, Math.max(-shift, 0), size - Math.abs(shift));
-      squares += chance * chance;
-      best = Math.max(best, chance);
-    }
+      double[] leftShape, double[] ownShape, Feature ofCosine, Feature ofLead, Feature ofRatio) {
+    Products shapes = Products.of(leftShape, ownShape, from, to);
+    double cosine = shapes.cosine();
+    double[] chances = Decoys.products(leftShape, ownShape, from, to);
+    Vectors.scaled(chances, shapes.lengths() > 0 ? 1 / shapes.lengths() : 0, chances);
     features.setCosine(ofCosine, cosine);
-    features.set(ofLead, cosine - best);
-    features.set(ofRatio, cosine / (Math.sqrt(squares / DECOYS.length) + 0.03));
+    features.set(ofLead, cosine - Math.max(0, Vectors.max(chances)));
+    features.set(ofRatio, cosine / (Vectors.norm(chances) / Math.sqrt(chances.length) + 0.03));
   }
 
   /**
@@ -122,26 +127,15 @@ final class CurveFeatures {
   private void addFineStructure() {
     int lag =
         (int) Math.max(2, Math.min(8, Math.round(0.55 * features.member.hit.template().width)));
-    double[] left = curvature(features.left, lag);
-    double[] own = curvature(features.own, lag);
-    double[] others = curvature(features.others, lag);
-    double[] leftPower = Smoothing.mean(Vectors.times(left, left), 3 * lag);
-    double[] ownPower = Smoothing.mean(Vectors.times(own, own), 3 * lag);
-    double[] othersPower = Smoothing.mean(Vectors.times(others, others), 3 * lag);
-    double least = Math.pow(0.004 * features.height, 2);
-    double[] unsure = Arrays.copyOfRange(features.query.localNoise, from, from + size);
-    for (int i = 0; i < size; i++) {
-      unsure[i] = 10 * unsure[i] * unsure[i] + 0.15 * Math.abs(othersPower[i]) + least;
-    }
-    for (int i = 0; i < size; i++) {
-      left[i] /= Math.sqrt(Math.abs(leftPower[i]) + unsure[i]);
-    }
-    for (int i = 0; i < size; i++) {
-      own[i] /= Math.sqrt(Math.abs(ownPower[i]) + unsure[i]);
-    }
-    double shared = Vectors.dot(left, own);
-    double expected = Vectors.dot(own, own) + 1e-9;
-    double seen = Vectors.dot(left, left) + 1e-9;
+    double[] unsure = query.scratch.take();
+    powerOfCurvature(features.others, lag, own, unsure);
+    addNoise(unsure, query.localNoise, Math.pow(0.004 * features.height, 2));
+    scaleToLocalSize(left, powerOfCurvature(features.left, lag, left, leftSpare), unsure);
+    scaleToLocalSize(own, powerOfCurvature(features.own, lag, own, leftSpare), unsure);
+    Products products = Products.of(left, own, from, to);
+    double shared = products.ab();
+    double expected = products.bb() + 1e-9;
+    double seen = products.aa() + 1e-9;
     features.setCosine(Feature.CURVATURE_COSINE, shared / Math.sqrt(expected * seen));
     features.set(Feature.CURVATURE_AMOUNT, shared / (expected + 1));
     features.set(Feature.CURVATURE_EXPECTED, Math.log(expected / lag + 0.3));
@@ -149,11 +143,29 @@ final class CurveFeatures {
     features.set(Feature.CURVATURE_UNEXPLAINED, Math.log(Math.max(0, seen - shared) / lag + 1));
   }
 
-  private double[] curvature(double[] curve, int lag) {
-    double[] curvature = new double[size];
-    for (int i = lag; i < size - lag; i++) {
-      curvature[i] = 2 * curve[from + i] - curve[from + i - lag] - curve[from + i + lag];
+  /** Fills in the curvature and its local mean square, and gives the latter. */
+  private double[] powerOfCurvature(double[] curve, int lag, double[] curvature, double[] power) {
+    Arrays.fill(curvature, from, from + lag, 0);
+    Arrays.fill(curvature, to - lag, to, 0);
+    bend(curve, lag, from + lag, to - lag, curvature);
+    return Smoothing.mean(Vectors.times(curvature, curvature, ownSpare), 3 * lag, from, to, power);
+  }
+
+  private static void bend(double[] curve, int lag, int from, int to, double[] into) {
+    for (int i = from; i < to; i++) {
+      into[i] = 2 * curve[i] - curve[i - lag] - curve[i + lag];
     }
-    return curvature;
+  }
+
+  private static void addNoise(double[] othersPower, double[] noise, double least) {
+    for (int i = 0; i < noise.length; i++) {
+      othersPower[i] = 10 * noise[i] * noise[i] + 0.15 * Math.abs(othersPower[i]) + least;
+    }
+  }
+
+  private static void scaleToLocalSize(double[] curvature, double[] power, double[] unsure) {
+    for (int i = 0; i < curvature.length; i++) {
+      curvature[i] /= Math.sqrt(Math.abs(power[i]) + unsure[i]);
+    }
   }
 }

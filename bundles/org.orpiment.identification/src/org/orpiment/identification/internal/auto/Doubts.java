@@ -75,7 +75,10 @@ record Doubts(Component component, Identification answer, Rivals rivals, Indexed
    * lacks.
    */
   Rivals ofPresence() {
-    double highest = component.bandsFound().stream().mapToDouble(Band::height).max().orElse(0);
+    double highest = 0;
+    for (Band band : component.bandsFound()) {
+      highest = Math.max(highest, band.height());
+    }
     double odds = Math.min(MOST_ODDS, ODDS_PER_BAND * unexplainedAbove(TELLING * highest));
     boolean trace = component.share() < TRACE && rivals.trials().get(own()).query.isStrong();
     return rivals.scaled(
@@ -108,28 +111,31 @@ record Doubts(Component component, Identification answer, Rivals rivals, Indexed
     return Math.max(0, 1 - Vectors.sum(rivals.chances()));
   }
 
-  private long unexplainedAbove(double height) {
+  private int unexplainedAbove(double height) {
     Range known = rivals.rival(own()).hit.template().grid.range();
-    return answer.unexplainedBands().stream()
-        .filter(band -> known.contains(band.position()) && band.height() > height)
-        .filter(band -> !StrayBands.CH_STRETCHES.contains(band.position()))
-        .count();
+    int count = 0;
+    for (Band band : answer.unexplainedBands()) {
+      boolean telling = known.contains(band.position()) && band.height() > height;
+      count += telling && !StrayBands.CH_STRETCHES.contains(band.position()) ? 1 : 0;
+    }
+    return count;
   }
 
   /** The most confidence that the evidence can give, in the material or in its class. */
   double limit() {
-    Range measured = rivals.trials().get(own()).query.grid.range();
-    Template template = rivals.rival(own()).hit.template();
-    boolean decisiveInRange =
-        template.bands.stream()
-            .anyMatch(
-                band ->
-                    band.height() >= DECISIVE
-                        && measured.contains(
-                            (template.grid.first() + band.centre()) * ShiftGrid.STEP));
-    return !decisiveInRange && component.bandsFound().size() < FEW_BANDS
+    return component.bandsFound().size() < FEW_BANDS && !isDecisiveBandInRange()
         ? SLIGHT
         : limitByNoise(rivals, own());
+  }
+
+  private boolean isDecisiveBandInRange() {
+    Range measured = rivals.trials().get(own()).query.grid.range();
+    Template template = rivals.rival(own()).hit.template();
+    return template.bands.stream()
+        .anyMatch(
+            band ->
+                band.height() >= DECISIVE
+                    && measured.contains((template.grid.first() + band.centre()) * ShiftGrid.STEP));
   }
 
   /** The most confidence that a rival can have, by how far it stands above the noise. */

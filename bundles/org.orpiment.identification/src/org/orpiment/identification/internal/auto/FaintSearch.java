@@ -114,7 +114,7 @@ final class FaintSearch {
         Vectors.addScaled(settled, 1, mixture.part(k));
       }
     }
-    domain = new FrequencyDomain(query, Vectors.minus(query.signal, mixture.model), settled);
+    domain = new FrequencyDomain(query, Vectors.minus(query.signal, mixture.model()), settled);
     nuisance = new ArrayList<>(domain.frequencies.kinks);
     spectrum = domain.transform(query.withoutEdges);
     double[] left = spectrum.clone();
@@ -303,7 +303,7 @@ final class FaintSearch {
         }
       }
       others.remove(hit);
-      others.sort(Comparator.comparingDouble(Hit::score).reversed());
+      others.sort(Hit.BEST_FIRST);
       for (Hit other : others.subList(0, Math.min(others.size(), MOST_BROAD_REFERENCES))) {
         Detection found = fit(other, rest);
         best = found.z() > best.z() ? found : best;

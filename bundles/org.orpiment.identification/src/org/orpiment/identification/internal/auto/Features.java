@@ -1,7 +1,7 @@
 package org.orpiment.identification.internal.auto;
 
 import java.util.List;
-import org.orpiment.numerics.Smoothing;
+import org.orpiment.numerics.Products;
 import org.orpiment.numerics.Vectors;
 
 /** Computes each {@link Feature} of one member of a mixture, given the others. */
@@ -33,11 +33,13 @@ final class Features {
     query = mixture.query;
     member = mixture.members.get(k);
     double[] part = mixture.part(k);
-    own = Vectors.max(part) > 1e-5 ? part : Vectors.scaled(member.atoms.get(0).seen(), 1e-5);
-    others = Vectors.minus(mixture.model, part);
-    left = Vectors.minus(query.signal, others);
-    cover = mixture.size() > 1 ? Smoothing.maximum(Vectors.positive(others), 2) : others;
-    height = Math.max(Vectors.max(own), 1e-9);
+    double top = Vectors.max(part);
+    own = top > 1e-5 ? part : Vectors.scaled(member.curves.seen[0], 1e-5);
+    others = Vectors.minus(mixture.model(), part, query.scratch.take());
+    left = Vectors.minus(query.signal, others, query.scratch.take());
+    cover = mixture.size() > 1 ? Transforms.cover(others, query.scratch) : others;
+    height = Math.max(top > 1e-5 ? top : 1e-5 * member.curves.height(), 1e-9);
+
     ShiftGrid shared = member.hit.template().grid.overlap(query.grid);
     from = Math.min(shared.first() - query.grid.first(), query.grid.size());
     to = from + shared.size();
@@ -45,12 +47,14 @@ final class Features {
 
   /** The features of one member, but for those that {@link #compare} fills in. */
   static FeatureVector<Feature> of(MixtureFit mixture, int k, IndexedLibrary indexed) {
+    int mark = mixture.query.scratch.mark();
     Features features = new Features(mixture, k);
     features.addFit(mixture, k);
-    features.addSetting(mixture, k, indexed);
+    features.addSetting(mixture, indexed);
     features.addOutline(mixture, k);
     CurveFeatures.addTo(features);
     BandFeatures.addTo(features);
+    mixture.query.scratch.release(mark);
     return features.values;
   }
 
@@ -95,19 +99,15 @@ final class Features {
   /** What the member gains, and what stays unexplained. */
   private void addFit(MixtureFit mixture, int k) {
     MixtureFit rest = mixture.without(k);
-    double gain = Math.log(rest.misfit / mixture.misfit);
+    double gain = Math.log(rest.misfit() / mixture.misfit());
     set(Feature.MISFIT_GAIN, gain);
     set(Feature.LOG_MISFIT_GAIN, Math.log(Math.max(gain, 0) + 0.02));
     set(
         Feature.SQUARES_GAIN,
         Math.log(Math.log(Math.max(1, rest.squares / mixture.squares)) + 0.01));
-    set(Feature.MISFIT, Math.log(mixture.misfit));
-    double noiseSquares = 0;
-    for (int i = 0; i < own.length; i++) {
-      double weighted = query.localNoise[i] * query.weight[i];
-      noiseSquares += weighted * weighted;
-    }
-    set(Feature.SQUARES_OVER_NOISE, Math.log(mixture.squares / noiseSquares));
+    set(Feature.MISFIT, Math.log(mixture.misfit()));
+
+    set(Feature.SQUARES_OVER_NOISE, Math.log(mixture.squares / query.noiseSquares));
     set(Feature.HEIGHT, Math.log(height + 1e-3));
     set(Feature.HEIGHT_OVER_NOISE, Math.log(height / query.noise + 0.1));
     set(Feature.STRENGTH, Math.log(Math.max(0, mixture.strength(k)) + 0.003));
@@ -124,7 +124,7 @@ final class Features {
   }
 
   /** The circumstances: the library, the spectrum and the reference. */
-  private void addSetting(MixtureFit mixture, int k, IndexedLibrary indexed) {
+  private void addSetting(MixtureFit mixture, IndexedLibrary indexed) {
     Template template = member.hit.template();
     set(Feature.LIBRARY_SIZE, Math.log(Math.max(5, Math.min(1500, indexed.effectiveCount()))));
     set(Feature.IS_ALONE, mixture.size() == 1 ? 1 : 0);
@@ -134,10 +134,8 @@ final class Features {
     set(Feature.PEAK_COUNT, Math.log(query.peaks.size() + 1));
     set(Feature.REFERENCE_WIDTH, Math.log(template.width));
     set(Feature.WIDTH_RATIO, Math.log(query.width / template.width));
-    set(Feature.ATOM_COUNT, Math.log(mixture.members.get(k).atoms.size()));
-    set(
-        Feature.HEIGHT_IN_RANGE,
-        Math.log(Math.min(1, Vectors.max(member.atoms.get(0).seen())) + 0.02));
+    set(Feature.ATOM_COUNT, Math.log(member.curves.count()));
+    set(Feature.HEIGHT_IN_RANGE, Math.log(Math.min(1, member.curves.height()) + 0.02));
   }
 
   /** Whether broad bands are there too, which the baseline hides from the other features. */
@@ -145,9 +143,9 @@ final class Features {
     double[] ownOutline = mixture.outline(k);
     double[] leftOutline = Vectors.minus(query.outline, mixture.outline());
     Vectors.addScaled(leftOutline, 1, ownOutline);
-    setCosine(Feature.OUTLINE_COSINE, Vectors.cosine(ownOutline, leftOutline));
-    double amount =
-        Vectors.dot(ownOutline, leftOutline) / (Vectors.dot(ownOutline, ownOutline) + 1e-12);
+    Products outlines = Products.of(ownOutline, leftOutline, 0, ownOutline.length);
+    setCosine(Feature.OUTLINE_COSINE, outlines.cosine());
+    double amount = outlines.ab() / (outlines.aa() + 1e-12);
     set(Feature.OUTLINE_AMOUNT, Math.log(Math.max(0.2, Math.min(5, amount))));
   }
 }

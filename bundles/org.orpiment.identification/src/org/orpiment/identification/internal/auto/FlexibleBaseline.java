@@ -1,6 +1,7 @@
 package org.orpiment.identification.internal.auto;
 
 import java.util.Arrays;
+import org.orpiment.model.Axis;
 import org.orpiment.numerics.Edges;
 import org.orpiment.numerics.Vectors;
 import org.orpiment.numerics.Whittaker;
@@ -22,9 +23,9 @@ record FlexibleBaseline(Whittaker smoother, double[] signal) {
   private static final double DOMINANT = 10;
 
   /** The curve with the dips at the laser filter's edge and the detector's end filled in. */
-  static double[] withoutEdges(ShiftGrid grid, double[] y) {
+  static double[] withoutEdges(Axis axis, double[] y) {
 
-    double[] dips = Edges.dips(grid.axis().values(), y, grid.range().length());
+    double[] dips = Edges.dips(axis.values(), y, axis.range().length());
     if (Vectors.min(dips) == 0) {
       return y;
     }
@@ -53,7 +54,7 @@ record FlexibleBaseline(Whittaker smoother, double[] signal) {
   private static FlexibleBaseline flexible(double[] y) {
     Whittaker smoother =
         Whittaker.arPlsSmoother(y, STIFFNESS, 12, 0.05).anchored(y, ANCHOR_BLOCK, 3);
-    return new FlexibleBaseline(smoother, Vectors.minus(y, smoother.smooth(y)));
+    return new FlexibleBaseline(smoother, smoother.residual(y, new double[y.length]));
   }
 
   private static double[] lessPolynomial(double[] y) {

@@ -112,12 +112,10 @@ final class FrequencyDomain {
 
   /** The coefficients of a curve, less its trend and weighted. Those not used are zero. */
   double[] transform(double[] curve) {
-    double[] level = trend.smooth(curve);
-    for (int i = 0; i < level.length; i++) {
-      level[i] = (curve[i] - level[i]) * weight[i];
-    }
+    double[] level = trend.residual(curve, new double[curve.length]);
+    Vectors.times(level, weight, level);
     double[] coefficients =
-        Arrays.copyOf(CosineTransform.forward(resampled(level, length)), frequencies.end);
+        Arrays.copyOf(CosineTransform.forward(resampled(level, length, 0)), frequencies.end);
     Arrays.fill(coefficients, 0, frequencies.first, 0);
     return coefficients;
   }
@@ -127,23 +125,25 @@ final class FrequencyDomain {
    *
    * @param finest the width of its narrowest features, in points: a smooth curve needs a shorter
    *     transform
+   * @param margin how many zeros to put before and after it
    */
-  double[] curve(double[] coefficients, double finest) {
+  double[] curve(double[] coefficients, double finest, int margin) {
     int needed = 2 * Integer.highestOneBit((int) (POINTS_PER_WIDTH * weight.length / finest) + 2);
     return resampled(
         CosineTransform.inverse(Arrays.copyOf(coefficients, Math.min(length, needed))),
-        weight.length);
+        weight.length,
+        margin);
   }
 
   /** The same curve in more or fewer points, scaled so that its sum of squares stays. */
-  private static double[] resampled(double[] y, int size) {
-    double[] result = new double[size];
+  private static double[] resampled(double[] y, int size, int margin) {
+    double[] result = new double[size + 2 * margin];
     double step = (double) y.length / size;
     double scale = Math.sqrt(step);
     double at = 0.5 * step - 0.5;
     for (int i = 0; i < size; i++, at += step) {
-      int left = Math.min(y.length - 2, (int) at);
-      result[i] = scale * (y[left] + (at - left) * (y[left + 1] - y[left]));
+      int left = at < y.length - 2 ? (int) at : y.length - 2;
+      result[margin + i] = scale * (y[left] + (at - left) * (y[left + 1] - y[left]));
     }
     return result;
   }

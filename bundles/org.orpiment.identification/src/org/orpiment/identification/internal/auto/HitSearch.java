@@ -1,13 +1,9 @@
 package org.orpiment.identification.internal.auto;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntPredicate;
 import org.orpiment.numerics.Peaks;
-import org.orpiment.numerics.Smoothing;
 import org.orpiment.numerics.Vectors;
 
 /**
@@ -27,13 +23,13 @@ final class HitSearch {
   private final Query query;
   private final int reach;
   private final int shortlist;
-  private final double[] norms;
+  private final LibraryWindow window;
 
-  /** Where in the spectrum each reference starts and ends. */
-  private final int[] starts;
-
-  private final int[] ends;
-  private final Map<Template, double[]> broadOutlines = new LinkedHashMap<>();
+  /**
+   * What the mixture in hand leaves, after the margin: a high-passed square root, with the bands
+   * that the mixture explains played down.
+   */
+  private final float[] shape;
 
   /**
    * A search that moves references by up to {@code reach} points, which is less than the margin.
@@ -43,26 +39,13 @@ final class HitSearch {
     this.query = query;
     this.reach = reach;
     shortlist = 5 + (int) (0.8 * Math.sqrt(indexed.templates.length));
-    norms = new double[indexed.templates.length];
-    starts = new int[norms.length];
-    ends = new int[norms.length];
-    for (int t = 0; t < norms.length; t++) {
-      Template template = indexed.templates[t];
-      ShiftGrid shared = template.grid.overlap(query.grid);
-      starts[t] = Math.min(shared.first() - query.grid.first(), query.grid.size());
-      ends[t] = starts[t] + shared.size();
-      // A little of the whole, lest a reference with only noise in this range pass for a match.
-      norms[t] =
-          Math.sqrt(
-              0.97 * template.energyWithin(shared) + 0.03 * template.energyWithin(template.grid));
-      if (template.isBroad() && shared.size() > 4 * Transforms.OUTLINE_BIN) {
-        broadOutlines.put(template, template.outlineOn(query.grid));
-      }
-    }
+    window = indexed.within(query.grid);
+    shape = new float[query.grid.size() + 2 * MARGIN];
   }
 
   /** The best hit of each of the likeliest wanted materials, best first. */
   List<Hit> hits(MixtureFit known, IntPredicate wanted) {
+    int mark = query.scratch.mark();
     Residual residual = new Residual(known);
     List<Hit> hits = new ArrayList<>();
     Best best = residual.shortlist(wanted);
@@ -71,31 +54,23 @@ final class HitSearch {
       hits.add(
           promising
               ? residual.hit(best.indices[k])
-              : new Hit(indexed.templates[best.indices[k]], known.mainShift(), best.scores[k]));
+              : new Hit(indexed.templates[best.indices[k]], residual.mainShift, best.scores[k]));
     }
+    query.scratch.release(mark);
     addBroadHit(known, wanted, hits);
-    hits.sort(Comparator.comparingDouble(Hit::score).reversed());
+    hits.sort(Hit.BEST_FIRST);
     List<Hit> distinct = new ArrayList<>();
     for (Hit hit : hits) {
-      if (!contains(distinct, hit.material())) {
+      if (Hit.indexOf(distinct, hit.material()) < 0) {
         distinct.add(hit);
       }
     }
     return distinct;
   }
 
-  private static boolean contains(List<Hit> hits, int material) {
-    for (Hit hit : hits) {
-      if (hit.material() == material) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** Broad bands hardly show after the high-pass, so they get a search of their own. */
   private void addBroadHit(MixtureFit known, IntPredicate wanted, List<Hit> hits) {
-    if (broadOutlines.isEmpty()) {
+    if (window.broadOutlines.isEmpty()) {
       return;
     }
     // Sharp materials swell to cover a broad one under them, so only their outline's shape is used.
@@ -104,12 +79,12 @@ final class HitSearch {
     Vectors.addScaled(left, -Vectors.dot(left, taken), taken);
     left = Vectors.unit(left);
     Hit best = null;
-    for (Map.Entry<Template, double[]> entry : broadOutlines.entrySet()) {
-      double shared = Vectors.dot(taken, entry.getValue());
-      double cosine = Vectors.dot(left, entry.getValue()) / Math.sqrt(1.05 - shared * shared);
+    for (LibraryWindow.Outline outline : window.broadOutlines) {
+      double shared = Vectors.dot(taken, outline.values());
+      double cosine = Vectors.dot(left, outline.values()) / Math.sqrt(1.05 - shared * shared);
       double score = 0.9 * cosine * Math.abs(cosine);
-      if (wanted.test(entry.getKey().material) && (best == null || score > best.score())) {
-        best = new Hit(entry.getKey(), known.mainShift(), score);
+      if (wanted.test(outline.template().material) && (best == null || score > best.score())) {
+        best = new Hit(outline.template(), known.mainShift(), score);
       }
     }
     if (best != null && best.score() > 0) {
@@ -117,60 +92,71 @@ final class HitSearch {
     }
   }
 
-  /**
-   * What a mixture leaves, as a high-passed square root, with the bands that it explains played
-   * down.
-   */
+  /** The search on what one mixture leaves. It fills in the shape, and takes scratch arrays. */
   private final class Residual {
-    private final float[] shape;
-    private final double[] energyBefore;
-    private final double[] padded;
+    /** The shape's sum of squares up to and with each point. */
+    private final double[] energy;
+
+    private final double mainShift;
     private final int lowest;
     private final int highest;
 
     Residual(MixtureFit known) {
-      double[] left = Vectors.minus(query.signal, known.model);
-      double[] covered = Smoothing.maximum(Vectors.positive(known.model), 2);
-
-      for (int i = 0; i < left.length; i++) {
-        left[i] *= Math.sqrt(query.floor / (query.floor + 0.5 * covered[i]));
+      double[] left = Vectors.minus(query.signal, known.model(), query.scratch.take());
+      if (!known.isEmpty()) {
+        playDown(left, Transforms.cover(known.model(), query.scratch), query.floor);
       }
       double floor = 0.01 * Math.max(Vectors.max(left), query.floor) + query.noise;
-      padded = new double[left.length + 2 * MARGIN];
-      System.arraycopy(
-          Transforms.sharp(Transforms.root(left, floor)), 0, padded, MARGIN, left.length);
-      shape = Transforms.toFloats(padded);
-      energyBefore = new double[left.length + 1];
-      for (int i = 0; i < left.length; i++) {
-        energyBefore[i + 1] = energyBefore[i] + padded[MARGIN + i] * padded[MARGIN + i];
-      }
+      energy =
+          Transforms.sharp(
+              Transforms.root(left, floor, left), 0, left.length, query.scratch.take());
+      moveToShape(energy, shape);
       // One instrument measured the whole spectrum, so later materials shift much as the first.
-      int centre = (int) Math.round(known.mainShift());
+      mainShift = known.mainShift();
+      int centre = (int) Math.round(mainShift);
       lowest = known.isEmpty() ? -reach : Math.max(-reach, centre - 3);
       highest = known.isEmpty() ? reach : Math.min(reach, centre + 3);
     }
 
+    private static void playDown(double[] left, double[] cover, double floor) {
+      for (int i = 0; i < left.length; i++) {
+        left[i] *= Math.sqrt(floor / (floor + 0.5 * cover[i]));
+      }
+    }
+
+    /** Leaves the running sum of squares in the values' place. */
+    private static void moveToShape(double[] values, float[] shape) {
+      double sum = 0;
+      for (int i = 0; i < values.length; i++) {
+        shape[MARGIN + i] = (float) values[i];
+        sum += values[i] * values[i];
+        values[i] = sum;
+      }
+    }
+
     /** Bands beyond a reference's range count half against it, since it may have them too. */
     private double norm(int t) {
-      double inside = energyBefore[ends[t]] - energyBefore[starts[t]];
-      return norms[t] * Math.sqrt(0.5 * (inside + energyBefore[query.grid.size()])) + 1e-12;
+      int start = window.starts[t];
+      int end = window.ends[t];
+      double inside = (end > 0 ? energy[end - 1] : 0) - (start > 0 ? energy[start - 1] : 0);
+      return window.norms[t] * Math.sqrt(0.5 * (inside + energy[energy.length - 1])) + 1e-12;
     }
 
     Best shortlist(IntPredicate wanted) {
-      int firstPair = query.grid.first() / 2;
       int pairs = query.grid.size() / 2;
-      int shifts = (highest - lowest + 1) / 2;
-      float[][] moved = new float[Math.max(1, shifts)][];
-      for (int s = 0; s < moved.length; s++) {
-        int offset = MARGIN - (query.grid.first() & 1) + lowest + Math.min(shifts, 1) + 2 * s;
-        moved[s] = Transforms.toFloats(Transforms.binned(padded, offset, 2, pairs));
-      }
-      float[] products = indexed.index.bestProducts(moved, firstPair);
+      int half = (highest - lowest + 1) / 2;
+      int shifts = Math.max(1, half);
+      int offset = MARGIN - (query.grid.first() & 1) + lowest + Math.min(half, 1);
+      float[] products =
+          indexed.index.bestProducts(
+              CoarseIndex.channels(shape, offset, pairs + shifts - 1),
+              query.grid.first() / 2,
+              shifts);
       Best best = new Best(shortlist);
       for (int t = 0; t < products.length; t++) {
         // Each product is of sums of two points, so it counts each point twice.
         double score = products[t] / (2 * norm(t));
-        if (ends[t] - starts[t] > LEAST_SHARED
+        if (window.ends[t] - window.starts[t] > LEAST_SHARED
             && best.admits(score)
             && wanted.test(indexed.templates[t].material)) {
           best.add(t, score);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.orpiment.identification.internal.auto.Template.Cleaned;
 import org.orpiment.io.internal.shared.DiskCache;
 import org.orpiment.model.InputException;
@@ -42,6 +43,9 @@ final class IndexedLibrary {
 
   /** The materials from this index on were borrowed from another library. */
   private final int ownCount;
+
+  /** The spectra of a batch share their range, so the latest window usually serves again. */
+  private volatile @Nullable LibraryWindow latestWindow;
 
   private IndexedLibrary(List<Material> materials, int ownCount, Template[] templates) {
     this.materials = materials;
@@ -161,6 +165,17 @@ final class IndexedLibrary {
       all.add(new Cleaned(grid, laser, body, curve));
     }
     return all;
+  }
+
+  LibraryWindow within(ShiftGrid stretch) {
+    LibraryWindow window = latestWindow;
+    if (window == null
+        || window.grid.first() != stretch.first()
+        || window.grid.size() != stretch.size()) {
+      window = new LibraryWindow(templates, stretch);
+      latestWindow = window;
+    }
+    return window;
   }
 
   int materialCount() {

@@ -39,16 +39,13 @@ final class MatchedFilter {
   MatchedFilter(FrequencyDomain domain, ShiftGrid grid, NoiseSpectrum noise, double[] residual) {
     this.domain = domain;
     this.grid = grid;
-    double[] filtered = Vectors.times(Vectors.times(residual, noise.whitening), noise.whitening);
+    double[] filtered = Vectors.times(residual, noise.whitening);
+    double[] band = new double[filtered.length];
     for (int w = 0; w < scores.length; w++) {
-      double[] band = domain.frequencies.bands[w];
-      sensitivity[w] = Vectors.norm(Vectors.times(band, noise.whitening)) / Math.sqrt(grid.size());
-      double[] z =
-          domain.curve(
-              Vectors.scaled(Vectors.times(filtered, band), 1 / sensitivity[w]),
-              Frequencies.BAND_WIDTHS[w]);
-      scores[w] = new double[grid.size() + 2 * MARGIN];
-      System.arraycopy(z, 0, scores[w], MARGIN, z.length);
+      Vectors.times(domain.frequencies.bands[w], noise.whitening, band);
+      sensitivity[w] = Vectors.norm(band) / Math.sqrt(grid.size());
+      Vectors.scaled(Vectors.times(filtered, band, band), 1 / sensitivity[w], band);
+      scores[w] = domain.curve(band, Frequencies.BAND_WIDTHS[w], MARGIN);
     }
   }
 

@@ -3,9 +3,8 @@ package org.orpiment.identification.internal.auto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
-import org.orpiment.identification.internal.auto.Member.Atom;
+import org.orpiment.numerics.Matrices;
 import org.orpiment.numerics.Nnls;
 import org.orpiment.numerics.Vectors;
 
@@ -16,48 +15,39 @@ final class MixtureFit {
 
   final Query query;
   final List<Member> members;
-  final double[] model;
-  final double misfit;
 
   /** The weighted sum of squared residuals. */
   final double squares;
 
-  private final double[] target;
   private final double targetSquares;
   private final double[][] gram;
   private final double[] right;
   private final double[] amounts;
   private final int[] starts;
   private final @Nullable MixtureFit[] smaller;
+
+  // Many fits are asked only for their squares, so these are made when first needed.
   private final double[][] parts;
-  private double @Nullable [] outline;
+  private double @Nullable [] model;
+  private double misfit = Double.NaN;
 
   /** The mixture of nothing. */
   MixtureFit(Query query) {
-    this(
-        query,
-        Vectors.times(query.signal, query.weight),
-        List.of(),
-        new double[0][],
-        new double[0]);
+    this(query, query.targetSquares, List.of(), new double[0][], new double[0]);
   }
 
   private MixtureFit(
-      Query query, double[] target, List<Member> members, double[][] gram, double[] right) {
+      Query query, double targetSquares, List<Member> members, double[][] gram, double[] right) {
     this.query = query;
-    this.target = target;
+    this.targetSquares = targetSquares;
     this.members = members;
     this.gram = gram;
     this.right = right;
     amounts = Nnls.solve(gram, right);
     starts = new int[members.size() + 1];
-    model = new double[target.length];
     for (int k = 0; k < members.size(); k++) {
-      starts[k + 1] = starts[k] + members.get(k).atoms.size();
-      addPart(k, model, Atom::seen);
+      starts[k + 1] = starts[k] + members.get(k).curves.count();
     }
-    misfit = query.misfit(model);
-    targetSquares = Vectors.dot(target, target);
     squares = Math.max(1e-6 * targetSquares + 1e-12, targetSquares - Vectors.dot(amounts, right));
     smaller = new MixtureFit[members.size()];
     parts = new double[members.size()][];
@@ -66,29 +56,27 @@ final class MixtureFit {
   /** The same fit with its members in another order. */
   private MixtureFit(MixtureFit same, List<Member> members, int[] order) {
     query = same.query;
-    target = same.target;
     targetSquares = same.targetSquares;
-    model = same.model;
-    misfit = same.misfit;
+    model = same.model();
+    misfit = same.misfit();
     squares = same.squares;
-    outline = same.outline();
     this.members = members;
     starts = new int[order.length + 1];
     parts = new double[order.length][];
     smaller = new MixtureFit[order.length];
-    int[] atoms = new int[same.right.length];
+    int[] curves = new int[same.right.length];
     for (int k = 0; k < order.length; k++) {
-      starts[k + 1] = starts[k] + members.get(k).atoms.size();
+      starts[k + 1] = starts[k] + members.get(k).curves.count();
       parts[k] = same.part(order[k]);
       for (int a = starts[k]; a < starts[k + 1]; a++) {
-        atoms[a] = same.starts[order[k]] + a - starts[k];
+        curves[a] = same.starts[order[k]] + a - starts[k];
       }
     }
-    right = picked(same.right, atoms);
-    amounts = picked(same.amounts, atoms);
-    gram = new double[atoms.length][];
-    for (int a = 0; a < atoms.length; a++) {
-      gram[a] = picked(same.gram[atoms[a]], atoms);
+    right = picked(same.right, curves);
+    amounts = picked(same.amounts, curves);
+    gram = new double[curves.length][];
+    for (int a = 0; a < curves.length; a++) {
+      gram[a] = picked(same.gram[curves[a]], curves);
     }
   }
 
@@ -103,7 +91,7 @@ final class MixtureFit {
   /** This mixture with one member replaced by another, which comes last. */
   MixtureFit replacing(int k, Member added) {
     MixtureFit rest = without(k);
-    if (added.atoms != members.get(k).atoms) {
+    if (added.curves != members.get(k).curves) {
       return rest.with(added);
     }
     List<Member> all = new ArrayList<>(rest.members);
@@ -121,21 +109,24 @@ final class MixtureFit {
   MixtureFit with(Member added) {
     List<Member> all = new ArrayList<>(members);
     all.add(added);
-    List<Atom> atoms = new ArrayList<>();
-    all.forEach(member -> atoms.addAll(member.atoms));
-    double[][] wider = new double[atoms.size()][];
-    double[] longer = Arrays.copyOf(right, atoms.size());
-    for (int a = 0; a < atoms.size(); a++) {
-      wider[a] = a < right.length ? Arrays.copyOf(gram[a], atoms.size()) : new double[atoms.size()];
+    int count = right.length + added.curves.count();
+    double[] longer = Arrays.copyOf(right, count);
+    System.arraycopy(added.curves.right, 0, longer, right.length, added.curves.count());
+    double[][] wider = new double[count][];
+    for (int a = 0; a < count; a++) {
+      wider[a] = a < right.length ? Arrays.copyOf(gram[a], count) : new double[count];
     }
-    for (int a = right.length; a < atoms.size(); a++) {
-      longer[a] = Vectors.dot(atoms.get(a).weighted(), target);
-      for (int b = 0; b <= a; b++) {
-        wider[a][b] = Vectors.dot(atoms.get(a).weighted(), atoms.get(b).weighted());
-        wider[b][a] = wider[a][b];
+    for (int k = 0; k < all.size(); k++) {
+      double[][] products = added.curves.productsWith(all.get(k).curves);
+      for (int a = 0; a < products.length; a++) {
+        for (int b = 0; b < products[a].length; b++) {
+          wider[right.length + a][starts[k] + b] = products[a][b];
+          wider[starts[k] + b][right.length + a] = products[a][b];
+        }
       }
     }
-    MixtureFit larger = new MixtureFit(query, target, all, wider, longer);
+    MixtureFit larger = new MixtureFit(query, targetSquares, all, wider, longer);
+
     larger.smaller[members.size()] = this;
     return larger;
   }
@@ -153,7 +144,7 @@ final class MixtureFit {
     for (int a = 0; a < shorter.length; a++) {
       narrower[a] = cut(gram[a < starts[k] ? a : a + starts[k + 1] - starts[k]], k);
     }
-    MixtureFit fitted = new MixtureFit(query, target, rest, narrower, shorter);
+    MixtureFit fitted = new MixtureFit(query, targetSquares, rest, narrower, shorter);
     smaller[k] = fitted;
     return fitted;
   }
@@ -163,18 +154,33 @@ final class MixtureFit {
    * stretches heavily, which exposes a wrong material but lets one absent band halve a right one.
    */
   MixtureFit reported() {
-    double[] weight = Vectors.positive(query.signal);
-    for (int i = 0; i < weight.length; i++) {
-      weight[i] = 1 / Math.sqrt(weight[i] + Math.abs(model[i]) + EVEN_FLOOR);
+    int mark = query.scratch.mark();
+    double[] weight = evenWeight(query.signal, model(), query.scratch.take());
+    double[] target = Vectors.times(query.signal, weight, query.scratch.take());
+    double[][] curves = new double[right.length][];
+    for (int k = 0; k < members.size(); k++) {
+      for (int a = starts[k]; a < starts[k + 1]; a++) {
+        curves[a] =
+            Vectors.times(members.get(k).curves.seen[a - starts[k]], weight, query.scratch.take());
+      }
     }
-    List<double[]> curves = new ArrayList<>();
-    members.forEach(
-        member -> member.atoms.forEach(atom -> curves.add(Vectors.times(atom.seen(), weight))));
-    double[] evenTarget = Vectors.times(query.signal, weight);
-    double[] products = new double[curves.size()];
-    Arrays.setAll(products, a -> Vectors.dot(curves.get(a), evenTarget));
-    return new MixtureFit(
-        query, evenTarget, members, Nnls.gram(curves.toArray(double[][]::new)), products);
+    MixtureFit even =
+        new MixtureFit(
+            query,
+            Vectors.dot(target, target),
+            members,
+            Nnls.gram(curves),
+            Matrices.dots(curves, target));
+    query.scratch.release(mark);
+    return even;
+  }
+
+  private static double[] evenWeight(double[] signal, double[] model, double[] into) {
+    for (int i = 0; i < into.length; i++) {
+      into[i] =
+          1 / Math.sqrt(0.5 * (signal[i] + Math.abs(signal[i])) + Math.abs(model[i]) + EVEN_FLOOR);
+    }
+    return into;
   }
 
   private double[] cut(double[] values, int k) {
@@ -183,50 +189,67 @@ final class MixtureFit {
     return kept;
   }
 
-  private void addPart(int k, double[] sum, Function<Atom, double[]> curve) {
-    List<Atom> atoms = members.get(k).atoms;
-    for (int a = 0; a < atoms.size(); a++) {
-      if (amounts[starts[k] + a] > 0) {
-        Vectors.addScaled(sum, amounts[starts[k] + a], curve.apply(atoms.get(a)));
+  private double[] addPart(int k, double[] sum) {
+    return Vectors.addCombination(sum, members.get(k).curves.seen, amounts, starts[k]);
+  }
+
+  /** The sum of the members' parts. The array is shared. */
+  double[] model() {
+    double[] sum = model;
+    if (sum == null) {
+      sum = members.size() == 1 ? part(0) : new double[query.grid.size()];
+      for (int k = 0; members.size() > 1 && k < members.size(); k++) {
+        addPart(k, sum);
       }
+      model = sum;
     }
+    return sum;
+  }
+
+  /** See {@link Query#misfit}. */
+  double misfit() {
+    if (Double.isNaN(misfit)) {
+      misfit = isEmpty() ? 1 : query.misfit(model());
+    }
+    return misfit;
   }
 
   /** A member's part of the model. The array is shared. */
   double[] part(int k) {
     if (parts[k] == null) {
-      parts[k] = new double[model.length];
-      addPart(k, parts[k], Atom::seen);
+      parts[k] = addPart(k, new double[query.grid.size()]);
     }
     return parts[k];
   }
 
   /** A member's curve with its broad bands whole. */
   double[] body(int k) {
-    double[] body = new double[model.length];
-    addPart(k, body, members.get(k)::drawn);
-    return body;
+    return members.get(k).curves.body(amounts, starts[k]);
   }
 
   /** The outline of a member's whole curve. */
   double[] outline(int k) {
-    double[] body = new double[model.length];
-    addPart(k, body, Atom::body);
-    return Transforms.outline(body);
+    return members.get(k).curves.addOutline(new double[query.outline.length], amounts, starts[k]);
   }
 
-  /** The outline of all members' whole curves. The array is shared. */
+  /** The outline of all members' whole curves. */
   double[] outline() {
-    double[] known = outline;
-    if (known == null) {
-      double[] bodies = new double[model.length];
-      for (int k = 0; k < members.size(); k++) {
-        addPart(k, bodies, Atom::body);
-      }
-      known = Transforms.outline(bodies);
-      outline = known;
+    double[] sum = new double[query.outline.length];
+    for (int k = 0; k < members.size(); k++) {
+      members.get(k).curves.addOutline(sum, amounts, starts[k]);
     }
-    return known;
+    return sum;
+  }
+
+  /** Whether another mixture has the very same curves, in any order, and so leaves the same. */
+  boolean hasCurvesOf(MixtureFit other) {
+    for (int k = 0; k < members.size(); k++) {
+      int at = other.indexOf(members.get(k).material());
+      if (at < 0 || other.members.get(at).curves != members.get(k).curves) {
+        return false;
+      }
+    }
+    return size() == other.size();
   }
 
   /** How much of the weighted signal a member accounts for, from 0 to about 1. */
@@ -236,7 +259,7 @@ final class MixtureFit {
 
   /** The part of a member's amount that its widened curve takes. */
   double widening(int k) {
-    double total = Vectors.sum(Arrays.copyOfRange(amounts, starts[k], starts[k + 1]));
+    double total = Vectors.sum(amounts, starts[k], starts[k + 1]);
     return total > 0 ? amounts[starts[k] + 1] / total : 0;
   }
 
@@ -255,7 +278,7 @@ final class MixtureFit {
 
   /** Whether a strong spectrum is so nearly explained that a further material would stand out. */
   boolean fitsClosely() {
-    return query.isStrong() && misfit < CLOSE_MISFIT;
+    return query.isStrong() && misfit() < CLOSE_MISFIT;
   }
 
   boolean isEmpty() {

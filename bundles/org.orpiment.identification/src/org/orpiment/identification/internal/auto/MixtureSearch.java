@@ -15,6 +15,8 @@ import org.orpiment.numerics.Vectors;
  * look-alikes.
  */
 final class MixtureSearch {
+  private record Searched(MixtureFit known, List<Hit> hits) {}
+
   private static final int SPARE_PROPOSALS = 2;
   private static final double LEAST_CHANCE_TO_STAY = 0.25;
   private static final double NEGLIGIBLE_CHANCE = 0.01;
@@ -56,7 +58,7 @@ final class MixtureSearch {
   private final Map<Template, Member> drawn = new HashMap<>();
 
   /** The same members come up again in another order, and leave the same residual. */
-  private final Map<Set<List<Member.Atom>>, List<Hit>> hitsByCurves = new HashMap<>();
+  private final List<Searched> searched = new ArrayList<>();
 
   private MixtureFit mixture;
   private double bestLeft = 1;
@@ -95,10 +97,14 @@ final class MixtureSearch {
     if (known.isEmpty()) {
       return firstHits;
     }
-    Set<List<Member.Atom>> curves = new HashSet<>();
-    known.members.forEach(member -> curves.add(member.atoms));
-    return hitsByCurves.computeIfAbsent(
-        curves, key -> hitSearch.hits(known, material -> known.indexOf(material) < 0));
+    for (Searched earlier : searched) {
+      if (earlier.known().hasCurvesOf(known)) {
+        return earlier.hits();
+      }
+    }
+    List<Hit> hits = hitSearch.hits(known, material -> known.indexOf(material) < 0);
+    searched.add(new Searched(known, hits));
+    return hits;
   }
 
   private MixtureFit tryOut(MixtureFit known, Hit hit) {
@@ -125,7 +131,8 @@ final class MixtureSearch {
         break;
       }
       MixtureFit best = bestOf(hits);
-      double gain = Math.max(1 - best.misfit / mixture.misfit, 1 - best.squares / mixture.squares);
+      double gain =
+          Math.max(1 - best.misfit() / mixture.misfit(), 1 - best.squares / mixture.squares);
       double score = best.members.get(mixture.size()).hit.score();
       idle = gain > USEFUL_GAIN || score > USEFUL_SCORE ? 0 : idle + (gain < USELESS_GAIN ? 2 : 1);
       if (idle < 2 || mixture.isEmpty()) {
@@ -144,14 +151,14 @@ final class MixtureSearch {
   /** Of the first few hits, the one that best joins a high score with a good fit. */
   private MixtureFit bestOf(List<Hit> hits) {
     MixtureFit best = tryOut(mixture, hits.get(0));
-    double bestCost = Math.log(best.misfit) - hits.get(0).score();
+    double bestCost = Math.log(best.misfit()) - hits.get(0).score();
     for (int k = 1; k < hits.size(); k++) {
       Hit hit = hits.get(k);
       double part = hit.score() / hits.get(0).score();
       if (k < 4 && part > CLOSE_SECOND
           || hit.template().isBroad() && part > BROAD_SECOND && hit.score() > LEAST_SCORE) {
         MixtureFit trial = tryOut(mixture, hit);
-        double cost = Math.log(trial.misfit) - hit.score();
+        double cost = Math.log(trial.misfit()) - hit.score();
         if (cost < bestCost) {
           best = trial;
           bestCost = cost;
@@ -285,12 +292,8 @@ final class MixtureSearch {
     List<Member> candidates = new ArrayList<>();
     for (Member member : incumbent) {
       // Now that the others are known, another reference or shift may suit it better.
-      candidates.add(
-          hits.stream()
-              .filter(hit -> hit.material() == member.material())
-              .findFirst()
-              .map(hit -> member.following(hit, indexed, rest.query))
-              .orElse(member));
+      int at = Hit.indexOf(hits, member.material());
+      candidates.add(at < 0 ? member : member.following(hits.get(at), indexed, rest.query));
     }
     int most = rest.isEmpty() ? 10 : incumbent.isEmpty() ? 2 : 4;
     double least =

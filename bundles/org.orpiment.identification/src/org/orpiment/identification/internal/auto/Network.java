@@ -89,13 +89,8 @@ final class Network {
 
   /** One layer's outputs; all but the last layer's are cut off at zero. */
   static double[] pass(double[][] layer, double[] inputs, boolean last) {
-    double[] outputs = layer[inputs.length].clone();
-    for (int i = 0; i < inputs.length; i++) {
-      if (inputs[i] != 0) {
-        Vectors.addScaled(outputs, inputs[i], layer[i]);
-      }
-    }
-    return last ? outputs : Vectors.positive(outputs);
+    double[] outputs = Vectors.addCombination(layer[inputs.length].clone(), layer, inputs, 0);
+    return last ? outputs : Vectors.positive(outputs, outputs);
   }
 
   /** The chances of rivals with these log-odds against "none of these". */

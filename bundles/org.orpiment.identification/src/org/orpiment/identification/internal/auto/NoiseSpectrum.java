@@ -1,5 +1,6 @@
 package org.orpiment.identification.internal.auto;
 
+import java.util.Arrays;
 import org.orpiment.numerics.Smoothing;
 import org.orpiment.numerics.Vectors;
 
@@ -36,7 +37,7 @@ final class NoiseSpectrum {
     double[] seen = frequencies.meansByRun(Vectors.times(residual, residual));
     double[] amounts = Vectors.scaled(fit(frequencies, seen), 1 / domain.measuredShare);
     amounts[0] += LEAST_DEVIATION * LEAST_DEVIATION;
-    double[] whitening = sum(frequencies.noiseKinds, amounts, amounts.length);
+    double[] whitening = sum(frequencies.noiseKinds, amounts);
     for (int k = frequencies.first; k < frequencies.end; k++) {
       whitening[k] = 1 / Math.sqrt(whitening[k]);
     }
@@ -52,7 +53,7 @@ final class NoiseSpectrum {
     double[] wanted = new double[seen.length];
     double[] given = new double[seen.length];
     for (int round = 0; round < ROUNDS; round++) {
-      double[] model = sum(kinds, amounts, amounts.length);
+      double[] model = sum(kinds, amounts);
       for (int r = 0; r < seen.length; r++) {
         double inverse = 1 / model[r];
         double ratio = seen[r] * inverse;
@@ -78,12 +79,9 @@ final class NoiseSpectrum {
     return most;
   }
 
-  private static double[] sum(double[][] kinds, double[] amounts, int count) {
-    double[] sum = new double[kinds[0].length];
-    for (int kind = 0; kind < count; kind++) {
-      Vectors.addScaled(sum, amounts[kind], kinds[kind]);
-    }
-    return sum;
+  /** The first kinds together, as many as there are amounts. */
+  private static double[] sum(double[][] kinds, double[] amounts) {
+    return Vectors.addCombination(new double[kinds[0].length], kinds, amounts, 0);
   }
 
   /** This noise, raised where a residual has far more power than that, as a periodic ripple has. */
@@ -114,7 +112,7 @@ final class NoiseSpectrum {
 
   /** The part of the uncertainty of a curve's amount that white noise causes. */
   double whiteShare(double[] coefficients) {
-    double[] white = sum(frequencies.noiseKinds, amounts, Frequencies.WHITE_KINDS);
+    double[] white = sum(frequencies.noiseKinds, Arrays.copyOf(amounts, Frequencies.WHITE_KINDS));
     double[] whitened = Vectors.times(coefficients, whitening);
     double[] filter = Vectors.times(whitened, whitening);
     return Vectors.dot(Vectors.times(filter, filter), white)

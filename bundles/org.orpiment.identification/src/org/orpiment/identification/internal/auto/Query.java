@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.orpiment.identification.internal.Admission;
 import org.orpiment.identification.internal.Gaps;
+import org.orpiment.model.Axis;
 import org.orpiment.model.Range;
 import org.orpiment.model.Spectrum;
 import org.orpiment.numerics.Noise;
@@ -14,7 +15,10 @@ import org.orpiment.numerics.Smoothing;
 import org.orpiment.numerics.Vectors;
 import org.orpiment.numerics.Whittaker;
 
-/** The spectrum to identify, on the grid and scaled so that its highest band is 1. */
+/**
+ * The spectrum to identify, on the grid and scaled so that its highest band is 1. One thread uses
+ * it.
+ */
 final class Query {
   private static final int NOISE_REACH = 60;
   private static final double STRONG = 40;
@@ -64,7 +68,17 @@ final class Query {
   /** The root of each point's weight in a fit: strong bands count less than their square. */
   final double[] weight;
 
-  final double[] root;
+  /** The weighted signal, and its sum of squares. */
+  final double[] target;
+
+  final double targetSquares;
+
+  /** The sum of squares that the noise alone would leave in a fit. */
+  final double noiseSquares;
+
+  final Scratch scratch;
+  final Axis axis;
+  private final double[] root;
   final double[] outline;
   final List<Peak> peaks;
   final double width;
@@ -79,9 +93,11 @@ final class Query {
       throw Admission.tooLittleOverlap(spectrum.axis().range(), indexed.grid.range());
     }
     laser = spectrum.laser().orElse(0);
+    scratch = new Scratch(grid.size());
+    axis = grid.axis();
     double[] raw = spectrum.intensities();
     double level = Math.max(Vectors.max(raw), -Vectors.min(raw));
-    raw = Vectors.scaled(raw, 1 / level);
+    Vectors.scaled(raw, 1 / level, raw);
     double[] x = spectrum.axis().values();
     double holeWidths = 0;
     for (Range hole : Gaps.holes(x, spectrum.axis().meanStep())) {
@@ -92,7 +108,7 @@ final class Query {
     step = spectrum.axis().meanStep() - holeWidths / x.length;
     CosmicRays.remove(raw, step);
     double[] y = grid.sample(x, raw);
-    double[] filled = FlexibleBaseline.withoutEdges(grid, y);
+    double[] filled = FlexibleBaseline.withoutEdges(axis, y);
     FlexibleBaseline background = FlexibleBaseline.of(filled);
     baseline = background.smoother();
     ShiftGrid inRange = ShiftGrid.CH_STRETCHES.overlap(grid);
@@ -108,22 +124,23 @@ final class Query {
     stretches = Vectors.scaled(inStretches, 1 / top);
     measured = Vectors.scaled(y, 1 / top);
     withoutEdges = Vectors.scaled(filled, 1 / top);
-    signal = Vectors.scaled(corrected, 1 / top);
+    signal = Vectors.scaled(corrected, 1 / top, corrected);
     noise = Math.max(Transforms.undershoot(signal), LEAST_NOISE);
     whiteNoise = Noise.deviation(signal, 2);
-    localNoise = localNoise();
+    localNoise = localNoise(signal, noise);
     floor = Math.max(3 * noise, 0.015);
-    weight = Smoothing.gaussian(Vectors.positive(signal), 1);
-    for (int i = 0; i < weight.length; i++) {
-      weight[i] = 1 / Math.sqrt(weight[i] + floor);
-    }
-    root = Vectors.unit(Transforms.root(signal, floor / 2));
+    weight = Transforms.inverseRoot(Smoothing.gaussian(Vectors.positive(signal), 1), floor);
+    target = Vectors.times(signal, weight);
+    targetSquares = Vectors.dot(target, target);
+    double[] weightedNoise = Vectors.times(localNoise, weight);
+    noiseSquares = Vectors.dot(weightedNoise, weightedNoise);
+    root = Transforms.root(signal, floor / 2);
     outline = Vectors.scaled(Transforms.outline(filled), 1 / top);
     peaks = Peaks.find(signal, Math.max(0.01, 4 * noise));
     width = Transforms.typicalWidth(peaks);
   }
 
-  private double[] localNoise() {
+  private static double[] localNoise(double[] signal, double noise) {
     double[] squares = new double[signal.length];
     for (int i = 0; i < squares.length; i++) {
       double under = 0.5 * (signal[i] - Math.abs(signal[i]));
@@ -141,7 +158,7 @@ final class Query {
    * treated alike add up to the signal, however much of a broad band the baseline has eaten.
    */
   double[] aboveBaseline(double[] curve) {
-    return whereMeasured(Vectors.minus(curve, baseline.smooth(curve)));
+    return whereMeasured(baseline.residual(curve, new double[curve.length]));
   }
 
   /** Sets a curve to zero, in place, where nothing was measured. */
@@ -172,8 +189,10 @@ final class Query {
 
   /** One less the cosine of the square roots of a model and the signal, so weak bands count too. */
   double misfit(double[] model) {
-    double[] modelRoot = Transforms.root(model, floor / 2);
-    double length = Vectors.norm(modelRoot);
-    return length > 0 ? Math.max(1e-4, 1 - Vectors.dot(modelRoot, root) / length) : 1;
+    int mark = scratch.mark();
+    double[] modelRoot = Transforms.root(model, floor / 2, scratch.take());
+    double cosine = Vectors.cosine(modelRoot, root);
+    scratch.release(mark);
+    return Math.max(1e-4, 1 - cosine);
   }
 }

@@ -42,7 +42,7 @@ final class ResultBuilder {
     this.indexed = indexed;
     mixture = search.mixture().reported();
     query = mixture.query;
-    measured = spectrum.withPoints(query.grid.axis(), Vectors.scaled(query.measured, query.scale));
+    measured = spectrum.withPoints(query.axis, Vectors.scaled(query.measured, query.scale));
   }
 
   static Identification of(
@@ -60,7 +60,7 @@ final class ResultBuilder {
       bodies[k] = faint.isPresent() ? faint.get().body(query.grid) : mixture.body(k);
       Vectors.addScaled(
           residual, -1, faint.isPresent() ? query.aboveBaseline(bodies[k]) : mixture.part(k));
-      areas[k] = Vectors.sum(Vectors.positive(query.whereMeasured(bodies[k].clone())));
+      areas[k] = Vectors.sum(query.whereMeasured(Vectors.positive(bodies[k])));
       Vectors.addScaled(model, 1, bodies[k]);
     }
     // The shares leave room for bands that nothing explains.
@@ -140,7 +140,8 @@ final class ResultBuilder {
   private double unexplainedArea(double[] residual, double[] model) {
     double area = 0;
     for (int i = 0; i < residual.length; i++) {
-      area += Math.max(0, residual[i] - query.floor - 2 * Math.abs(model[i]));
+      double above = residual[i] - query.floor - 2 * Math.abs(model[i]);
+      area += above > 0 ? above : 0;
     }
     return area;
   }

@@ -40,7 +40,7 @@ final class StarterBackground {
   Optional<IndexedLibrary> joinedFor(MixtureFit mixture, int reach) {
     int left = 0;
     for (Peak peak : mixture.query.peaks) {
-      boolean open = mixture.model[peak.index()] < EXPLAINED * peak.height();
+      boolean open = mixture.model()[peak.index()] < EXPLAINED * peak.height();
       left += open && peak.prominence() > LEAST_HEIGHT ? 1 : 0;
     }
     if (left == 0) {

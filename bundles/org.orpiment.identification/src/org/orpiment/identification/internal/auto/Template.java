@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.orpiment.model.Spectrum;
 import org.orpiment.model.library.Reference;
-import org.orpiment.numerics.Interpolation;
 import org.orpiment.numerics.Peaks;
 import org.orpiment.numerics.Peaks.Peak;
 import org.orpiment.numerics.Vectors;
@@ -27,8 +26,6 @@ final class Template {
    * @param index its point on the reference's grid
    */
   record MainBand(int index, int widthClass, double height) {}
-
-  private record Outline(ShiftGrid window, double[] values) {}
 
   private static final int ENERGY_STEP = 4;
   private static final int LEAST_POINTS = 20;
@@ -57,16 +54,13 @@ final class Template {
   /** The shape's sum of squares before every ENERGY_STEP-th point. */
   private final float[] energyBefore;
 
-  /** The spectra of a batch share their range, so the latest outline usually serves again. */
-  private volatile Outline lastOutline = new Outline(new ShiftGrid(0, 0), new double[0]);
-
   Template(int material, String id, Cleaned cleaned) {
     this.material = material;
     this.id = id;
     grid = cleaned.grid();
     laser = cleaned.laser();
     body = cleaned.body();
-    double[] curve = toDoubles(cleaned.curve(), 0, grid.size());
+    double[] curve = toDoubles(cleaned.curve());
     noise = Transforms.undershoot(curve);
     bands =
         Peaks.find(curve, Math.max(0.008, 4 * noise)).stream()
@@ -130,7 +124,7 @@ final class Template {
     double[] y = grid.sample(spectrum.axis().values(), raw);
     double level = Math.max(Vectors.max(y), -Vectors.min(y));
     y = Vectors.scaled(y, level > 0 ? 1 / level : 0);
-    y = reference.isDrawn() ? y : FlexibleBaseline.withoutEdges(grid, y);
+    y = reference.isDrawn() ? y : FlexibleBaseline.withoutEdges(grid.axis(), y);
     double[] curve =
         FlexibleBaseline.of(reference.isDrawn() ? withoutStretches(grid, y) : y).signal();
     double top = Vectors.max(curve);
@@ -163,12 +157,12 @@ final class Template {
     return Vectors.max(stiff) - Vectors.min(stiff) < Vectors.max(body) ? body : curve;
   }
 
-  private static double[] toDoubles(float[] values, int from, int size) {
-    double[] part = new double[size];
-    for (int i = Math.max(0, -from); i < Math.min(size, values.length - from); i++) {
-      part[i] = values[from + i];
+  private static double[] toDoubles(float[] values) {
+    double[] doubles = new double[values.length];
+    for (int i = 0; i < values.length; i++) {
+      doubles[i] = values[i];
     }
-    return part;
+    return doubles;
   }
 
   /**
@@ -177,9 +171,18 @@ final class Template {
   double[] bodyOn(ShiftGrid window, double shift) {
     int whole = (int) Math.floor(shift);
     int from = window.first() - grid.first() - whole;
-    double[] moved = Interpolation.shifted(toDoubles(body, from, window.size()), shift - whole);
-    if (from > 0 && from <= body.length) {
-      moved[0] += (shift - whole) * body[from - 1];
+    double part = shift - whole;
+    double[] moved = new double[window.size()];
+    int start = Math.max(0, -from);
+    int end = Math.min(moved.length, body.length - from);
+    double before = from > 0 && from <= body.length ? body[from - 1] : 0;
+    for (int i = start; i < end; i++) {
+      double value = body[from + i];
+      moved[i] = (1 - part) * value + part * before;
+      before = value;
+    }
+    if (end >= start && end < moved.length) {
+      moved[end] = part * before;
     }
     return moved;
   }
@@ -190,16 +193,6 @@ final class Template {
     return part.size() == 0
         ? 0
         : energyBefore[(from + part.size()) / ENERGY_STEP] - energyBefore[from / ENERGY_STEP];
-  }
-
-  /** The body's outline at length 1. The array is shared. */
-  double[] outlineOn(ShiftGrid window) {
-    Outline outline = lastOutline;
-    if (!outline.window().equals(window)) {
-      outline = new Outline(window, Vectors.unit(Transforms.outline(bodyOn(window, 0))));
-      lastOutline = outline;
-    }
-    return outline.values();
   }
 
   /** The cosine of the two shapes, as they lie; bands beyond the other's range count against it. */

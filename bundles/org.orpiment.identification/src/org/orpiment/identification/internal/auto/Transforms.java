@@ -19,43 +19,60 @@ final class Transforms {
 
   /** The square root above a floor, so that weak bands count too but noise does not. */
   static double[] root(double[] y, double floor) {
-    double[] root = new double[y.length];
+    return root(y, floor, new double[y.length]);
+  }
+
+  /** The same, into the last argument, which may be the first. */
+  static double[] root(double[] y, double floor, double[] into) {
     double zero = Math.sqrt(floor);
     for (int i = 0; i < y.length; i++) {
-      root[i] = Math.sqrt(0.5 * (y[i] + Math.abs(y[i])) + floor) - zero;
+      into[i] = Math.sqrt(0.5 * (y[i] + Math.abs(y[i])) + floor) - zero;
     }
-    return root;
+    return into;
+  }
+
+  /** Replaces each value by one over the root of its sum with a floor. */
+  static double[] inverseRoot(double[] y, double floor) {
+    for (int i = 0; i < y.length; i++) {
+      y[i] = 1 / Math.sqrt(y[i] + floor);
+    }
+    return y;
   }
 
   /** The curve less its local mean, so that a faulty baseline does not count. */
   static double[] sharp(double[] y) {
-    double[] sharp = Smoothing.mean(y, SHARP_REACH);
-    for (int i = 0; i < y.length; i++) {
-      sharp[i] = y[i] - sharp[i];
-    }
-    return sharp;
+    return sharp(y, 0, y.length, new double[y.length]);
   }
 
-  /** The sums of runs of {@code bin} points, the first starting at {@code offset}. */
-  static double[] binned(double[] y, int offset, int bin, int size) {
-    double[] sums = new double[size];
-    for (int i = offset; i < offset + bin; i++) {
-      for (int k = 0; k < size; k++) {
-        sums[k] += y[i + k * bin];
-      }
+  /** The same for a range of points, into that range of another array; the rest has no meaning. */
+  static double[] sharp(double[] y, int from, int to, double[] into) {
+    return Vectors.minus(y, Smoothing.mean(y, SHARP_REACH, from, to, into), into);
+  }
+
+  /** The height of a fitted curve near each point: how much it could hide there. */
+  static double[] cover(double[] curve, Scratch scratch) {
+    double[] cover = Vectors.positive(curve, scratch.take());
+    int mark = scratch.mark();
+    Smoothing.maximumInPlace(cover, 2, scratch.take());
+    scratch.release(mark);
+    return cover;
+  }
+
+  /** The sums of runs of {@link #OUTLINE_BIN} points. */
+  private static double[] binned(double[] y) {
+    double[] sums = new double[y.length / OUTLINE_BIN];
+    for (int i = 0; i < sums.length * OUTLINE_BIN; i++) {
+      sums[i / OUTLINE_BIN] += y[i];
     }
     return sums;
   }
 
   /** A coarse view that keeps broad bands and loses only what is as smooth as fluorescence. */
   static double[] outline(double[] y) {
-    double[] coarse = binned(y, 0, OUTLINE_BIN, y.length / OUTLINE_BIN);
+    double[] coarse = binned(y);
     // Twice, so that not even the background's curvature is left.
     Whittaker smoother = Whittaker.even(coarse.length, OUTLINE_STIFFNESS);
-    for (int pass = 0; pass < 2; pass++) {
-      coarse = Vectors.minus(coarse, smoother.smooth(coarse));
-    }
-    return coarse;
+    return smoother.residual(smoother.residual(coarse, new double[coarse.length]), coarse);
   }
 
   /** The typical width of the strong peaks, in points. */

@@ -41,25 +41,32 @@ final class WhitenedFit {
   /** What a curve adds to the fitted ones, whitened and at length 1; zero if it adds nothing. */
   double[] direction(double[] curve) {
     double[] direction = Vectors.times(curve, noise.whitening);
-    double whole = Vectors.norm(direction);
-    for (double[] earlier : basis) {
-      Vectors.addScaled(direction, -Vectors.dot(direction, earlier), earlier);
+    return Vectors.scaled(direction, takeFittedFrom(direction), direction);
+  }
+
+  /** Projects the basis out, in place, and gives the factor that brings the rest to length 1. */
+  private double takeFittedFrom(double[] whitened) {
+    double taken = 0;
+    for (int b = 0; b < basis.size(); b++) {
+      double along = Vectors.dot(whitened, basis.get(b));
+      Vectors.addScaled(whitened, -along, basis.get(b));
+      taken += along * along;
     }
-    double length = Vectors.norm(direction);
-    return Vectors.scaled(direction, length > 1e-6 * whole ? 1 / length : 0);
+    double left = Vectors.dot(whitened, whitened);
+    return left > 1e-12 * (left + taken) ? 1 / Math.sqrt(left) : 0;
   }
 
   /** The amount of a further curve over its standard error: the matched filter's output. */
   double z(double[] curve) {
-    return Vectors.dot(residual, direction(curve));
+    double[] whitened = Vectors.times(curve, noise.whitening);
+    return takeFittedFrom(whitened) * Vectors.dot(residual, whitened);
   }
 
   /** The coefficients that are left when a further curve is fitted too. */
   double[] leftAfter(double[] curve) {
     double[] direction = direction(curve);
-    double[] white = residual.clone();
-    Vectors.addScaled(white, -Vectors.dot(residual, direction), direction);
-    return unwhitened(white);
+    Vectors.scaled(direction, Vectors.dot(residual, direction), direction);
+    return unwhitened(Vectors.minus(residual, direction, direction));
   }
 
   /** The coefficients that are left. */

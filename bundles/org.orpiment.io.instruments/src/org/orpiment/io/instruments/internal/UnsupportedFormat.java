@@ -99,9 +99,12 @@ public final class UnsupportedFormat implements SpectrumFormat {
 
   private static Optional<Known> recognise(Path file, Bytes head) {
     String name = file.toString().toLowerCase(Locale.ROOT);
-    return KNOWN.stream()
-        .filter(known -> head.startsWith(known.signature()))
-        .filter(known -> known.ending().isEmpty() || name.endsWith("." + known.ending()))
-        .findFirst();
+    for (Known known : KNOWN) {
+      if (head.startsWith(known.signature())
+          && (known.ending().isEmpty() || name.endsWith("." + known.ending()))) {
+        return Optional.of(known);
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -1,5 +1,6 @@
 package org.orpiment.identification.internal.auto;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
@@ -17,6 +18,7 @@ import org.orpiment.model.Spectrum;
 import org.orpiment.model.library.Library;
 import org.orpiment.model.library.Material;
 import org.orpiment.model.library.Reference;
+import org.orpiment.numerics.Vectors;
 
 class KernelsOfAutoTest {
   private static final Axis AXIS = Axis.even(200, 2, 800, AxisUnit.RAMAN_SHIFT);
@@ -42,8 +44,51 @@ class KernelsOfAutoTest {
       last[channels - 1] = 1;
       double expected = template.shape[2 * channels - 2] + template.shape[2 * channels - 1];
       assertNotEquals(0, expected, 1e-3);
+      assertEquals(expected, index.bestProducts(last, template.grid.first() / 2, 1)[0], 1e-6);
+    }
+  }
+
+  @Test
+  void theCoarseIndexTakesTheBestOfItsShifts() {
+    Template template = oneBandAt(1000).templates[0];
+    float[] own = CoarseIndex.channels(template.shape, 0, 400);
+    CoarseIndex index = new CoarseIndex(new Template[] {template});
+    for (int moved = 0; moved < 5; moved++) {
+      float[] curve = new float[404];
+      System.arraycopy(own, 0, curve, moved, own.length);
       assertEquals(
-          expected, index.bestProducts(new float[][] {last}, template.grid.first() / 2)[0], 1e-6);
+          Transforms.dot(own, 0, own, 0, 400),
+          index.bestProducts(curve, template.grid.first() / 2, 5)[0],
+          1e-4);
+    }
+  }
+
+  @Test
+  void decoysPairOnlyPointsWithinTheRange() {
+    Random random = new Random(2);
+    double[] a = random.doubles(90).toArray();
+    double[] b = random.doubles(90).toArray();
+    int[] shifts = {-25, -14, -7, 7, 12, 20};
+    for (int to = 6; to <= 90; to++) {
+      double[] expected = new double[shifts.length];
+      for (int s = 0; s < shifts.length; s++) {
+        for (int i = 5; i < to; i++) {
+          expected[s] += i + shifts[s] >= 5 && i + shifts[s] < to ? a[i + shifts[s]] * b[i] : 0;
+        }
+      }
+      assertArrayEquals(expected, Decoys.products(a, b, 5, to), 1e-12);
+    }
+  }
+
+  @Test
+  void aMovedReferenceKeepsItsAreaAndMovesItsCentre() {
+    Template template = oneBandAt(1000).templates[0];
+    double area = Vectors.sum(template.bodyOn(template.grid, 0));
+    for (ShiftGrid window :
+        List.of(template.grid, new ShiftGrid(50, 1000), new ShiftGrid(400, 200))) {
+      double[] moved = template.bodyOn(window, -2.3);
+      assertEquals(area, Vectors.sum(moved), 1e-9);
+      assertEquals(1000 - 4.6, Vectors.dot(moved, window.axis().values()) / area, 1e-4);
     }
   }
 

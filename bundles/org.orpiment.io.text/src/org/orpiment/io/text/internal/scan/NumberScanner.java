@@ -54,14 +54,15 @@ public final class NumberScanner {
     }
     int first = at;
     long digits = 0;
-    while (at < to && isDigit(bytes[at])) {
+    // The test for a digit is written out, since a batch's JIT leaves calls as they are.
+    while (at < to && (char) (bytes[at] - '0') < 10) {
       digits = 10 * digits + (bytes[at++] - '0');
     }
     int count = at - first;
     int power = 0;
     if (at < to && bytes[at] == mark && (mark == '.' || at + 1 < to && isDigit(bytes[at + 1]))) {
       int fraction = ++at;
-      while (at < to && isDigit(bytes[at])) {
+      while (at < to && (char) (bytes[at] - '0') < 10) {
         digits = 10 * digits + (bytes[at++] - '0');
       }
       power = fraction - at;
@@ -76,7 +77,7 @@ public final class NumberScanner {
       power += exponent(bytes, at + 1, to);
     }
     double value;
-    if (count <= 15 && Math.abs(power) <= LARGEST_EXACT_POWER) {
+    if (count <= 15 && -LARGEST_EXACT_POWER <= power && power <= LARGEST_EXACT_POWER) {
       value = power < 0 ? digits / TENS[-power] : digits * TENS[power];
     } else {
       value = longNumber(bytes, first, count, digits, power);
