@@ -73,6 +73,8 @@ public final class AmountsCheck {
         String name = check.library.materials().get(m).name();
         System.out.println(
             "  blind without " + name + ": " + check.byReferences("lasso", true, name));
+        System.out.println(
+            "  lasso without " + name + ": " + check.byReferences("lasso", false, name));
       }
       for (String method : List.of("lasso", "pls")) {
         System.out.println(

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orpiment.model.InputException;
@@ -22,6 +23,7 @@ import org.orpiment.model.Spectrum;
 import org.orpiment.model.extension.Arguments;
 import org.orpiment.model.extension.Descriptor;
 import org.orpiment.model.extension.Settings;
+import org.orpiment.numerics.Interpolation;
 import org.orpiment.numerics.Matrices;
 import org.orpiment.numerics.Vectors;
 import org.orpiment.preprocessing.Recipe;
@@ -67,6 +69,26 @@ class QuantificationTest {
         assertEquals(AMOUNTS[i][m], amount.value(), tolerance, amount + " in " + found.names());
       }
     }
+  }
+
+  /** Of Gaussians of one width, d deviations apart, least squares finds exp(-d²/4) in the other. */
+  @Test
+  void anUnknownBandUnderAKnownOneIsAllowedFor() {
+    double[] known =
+        IntStream.range(0, POINTS)
+            .mapToDouble(i -> Math.exp(-0.5 * Math.pow((i - 200) / 10.0, 2)))
+            .toArray();
+    double[] foreign = Interpolation.shifted(known, 10);
+    double[][] rows =
+        Mixtures.mix(new double[][] {{1, 0.5}}, new double[][] {known, foreign}, 1e-4);
+    Amount amount =
+        run(rows, StandardsTable.EMPTY, QuantityRequest.of(Quantifier.POINT.get("cls")), known)
+            .composition(0)
+            .amounts()
+            .get(0);
+    assertEquals(1 + 0.5 * Math.exp(-0.25), amount.value(), 0.002);
+    assertTrue(amount.value() - amount.uncertainty() < 1, amount.toString());
+    assertTrue(amount.isDetected(), amount.toString());
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
@@ -36,7 +37,6 @@ final class ReferenceFit implements AmountModel {
           .within(-1, 10);
 
   static final double POOR_FIT = 0.2;
-  private static final double STRAY_BAND = 0.03;
 
   /**
    * So many numbers may be kept for the sets of references that recur from spectrum to spectrum.
@@ -146,16 +146,29 @@ final class ReferenceFit implements AmountModel {
     double length = Vectors.norm(values);
     double noise = Noise.deviation(rest, 1);
     List<Sensitivity> own = sensitivities(weights);
+    Optional<StrayBand> stray = StrayBand.in(rest, net(values, weights));
+    double[] borrowed = new double[names.size()];
+    for (int r = 0; r < units.length && stray.isPresent(); r++) {
+      if (weights[r] > 0) {
+        borrowed[owners[r]] += Math.min(weights[r], stray.get().overshootOf(units[r])) / lengths[r];
+      }
+    }
     List<Amount> amounts =
         IntStream.range(0, found.length)
-            .mapToObj(m -> own.get(m).amount(names.get(m), found[m], rest, noise, length))
+            .mapToObj(
+                m ->
+                    widened(
+                        own.get(m).amount(names.get(m), found[m], rest, noise, length),
+                        borrowed[m]))
             .toList();
     double misfit = length > 0 ? Vectors.norm(rest) / length : 0;
     return new Composition(
-        amounts,
-        spectrum.withIntensities(rest),
-        misfit,
-        warnings(amounts, net(values, weights), rest, misfit));
+        amounts, spectrum.withIntensities(rest), misfit, warnings(amounts, stray, misfit));
+  }
+
+  private static Amount widened(Amount amount, double bias) {
+    return new Amount(
+        amount.name(), amount.value(), amount.uncertainty() + bias, amount.detectionLimit());
   }
 
   private List<Sensitivity> sensitivities(double[] weights) {
@@ -195,7 +208,7 @@ final class ReferenceFit implements AmountModel {
     return all;
   }
 
-  private List<String> warnings(List<Amount> amounts, double[] net, double[] rest, double misfit) {
+  private List<String> warnings(List<Amount> amounts, Optional<StrayBand> stray, double misfit) {
     List<String> warnings = new ArrayList<>();
     if (misfit > POOR_FIT) {
       warnings.add(
@@ -203,13 +216,10 @@ final class ReferenceFit implements AmountModel {
               + Numbers.percent(misfit)
               + " of the spectrum, so the amounts are unsure.");
     }
-    double[] smooth = Smoothing.gaussian(rest, 1.5);
-    int top = Vectors.argMax(smooth);
-    double height = smooth[top] - Vectors.median(smooth);
-    if (height > STRAY_BAND * Vectors.max(net) && height > 5 * Noise.deviation(rest, 2)) {
+    if (stray.isPresent()) {
       warnings.add(
           "A band at "
-              + AxisPositions.text(axis, top)
+              + AxisPositions.text(axis, stray.get().index())
               + " is not explained; a material is missing, or a band has moved.");
     }
     amounts.stream()
