@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.eclipse.jdt.annotation.Nullable;
 import org.orpiment.campaign.Finding;
 import org.orpiment.campaign.Review;
 import org.orpiment.campaign.Substance;
@@ -24,6 +25,7 @@ public final class PaletteEntry {
 
   private final List<Sighting> sightings;
   private final Sighting best;
+  private volatile @Nullable List<Substance> tooLateEitherWay;
 
   PaletteEntry(List<Sighting> sightings) {
     this.sightings = List.copyOf(sightings);
@@ -48,6 +50,15 @@ public final class PaletteEntry {
    * date.
    */
   List<Substance> tooLateEitherWay() {
+    List<Substance> known = tooLateEitherWay;
+    if (known == null) {
+      known = findTooLateEitherWay();
+      tooLateEitherWay = known;
+    }
+    return known;
+  }
+
+  private List<Substance> findTooLateEitherWay() {
     int last = best.place().artwork().claimed().map(YearRange::to).orElse(Integer.MAX_VALUE);
     return grounds().stream()
         .map(Sighting::eitherOf)

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
 import org.orpiment.model.internal.shared.Fingerprint;
 
 /** Materials to compare a spectrum with, each under a name of its own. */
@@ -17,6 +18,7 @@ public final class Library {
   private final List<Material> materials;
   private final List<String> notes;
   private final Map<String, Material> byName = new HashMap<>();
+  private volatile @Nullable Map<String, Material> byPlainName;
 
   private Library(String name, String fingerprint, List<Material> materials, List<String> notes) {
     this.name = name;
@@ -101,18 +103,27 @@ public final class Library {
     if (exact != null) {
       return Optional.of(exact);
     }
-    String wanted = plain(nameOrSynonym);
-    return materials.stream()
-        .filter(material -> plain(material.name()).equals(wanted))
-        .findFirst()
-        .or(
-            () ->
-                materials.stream()
-                    .filter(m -> m.synonyms().stream().anyMatch(s -> plain(s).equals(wanted)))
-                    .findFirst());
+    return Optional.ofNullable(byPlainName().get(plain(nameOrSynonym)));
   }
 
-  /** Folder names spell "Lead white" as "lead_white" or "LeadWhite". */
+  /** A name goes before any synonym, and an earlier material before a later one. */
+  private Map<String, Material> byPlainName() {
+    Map<String, Material> index = byPlainName;
+    if (index == null) {
+      index = new HashMap<>();
+      for (Material material : materials) {
+        index.putIfAbsent(plain(material.name()), material);
+      }
+      for (Material material : materials) {
+        for (String synonym : material.synonyms()) {
+          index.putIfAbsent(plain(synonym), material);
+        }
+      }
+      byPlainName = index;
+    }
+    return index;
+  }
+
   private static String plain(String name) {
     StringBuilder kept = new StringBuilder();
     name.toLowerCase(Locale.ROOT)
