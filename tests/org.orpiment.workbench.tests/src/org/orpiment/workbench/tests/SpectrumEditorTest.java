@@ -260,7 +260,7 @@ class SpectrumEditorTest {
   void turnsThroughTheSpectraOfASeries() {
     User.drop(User.example("series.csv"));
     see("of " + SpectrumFiles.read(User.example("series.csv")).size());
-    Screen.plotWith("Residual");
+    // A tab that is chosen before the result has come stays in front.
     User.tab("Facts");
     seeLine("Points\\|\\d+");
     Spinner number = Screen.labelled(Spinner.class, "Spectrum");

@@ -5,6 +5,7 @@ import java.lang.reflect.Constructor;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
@@ -181,19 +182,21 @@ final class User {
   }
 
   static void tab(String title) {
-    CTabItem tab =
-        Screen.await(
-            "the tab " + title,
-            () ->
-                Screen.all(CTabFolder.class)
-                    .flatMap(folder -> Arrays.stream(folder.getItems()))
-                    .filter(each -> Screen.plain(each.getText()).equals(title))
-                    .findFirst());
+    Screen.await("the tab " + title, () -> tabTitled(title));
     act(
         () -> {
+          // Tabs take new titles as results come, so the one found before may be another by now.
+          CTabItem tab = tabTitled(title).orElseThrow();
           tab.getParent().setSelection(tab);
           tab.getParent().notifyListeners(SWT.Selection, eventOn(tab));
         });
+  }
+
+  private static Optional<CTabItem> tabTitled(String title) {
+    return Screen.all(CTabFolder.class)
+        .flatMap(folder -> Arrays.stream(folder.getItems()))
+        .filter(each -> Screen.plain(each.getText()).equals(title))
+        .findFirst();
   }
 
   /** Selects the row that starts with a text, in the table with a column of this title. */
