@@ -2,15 +2,12 @@ package org.orpiment.report.internal;
 
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.orpiment.campaign.Analysis;
 import org.orpiment.campaign.Artwork;
 import org.orpiment.campaign.Finding;
@@ -24,6 +21,7 @@ import org.orpiment.identification.Component;
 import org.orpiment.model.Band;
 import org.orpiment.model.Metadata;
 import org.orpiment.model.internal.shared.Numbers;
+import org.orpiment.model.internal.shared.StrongestBands;
 
 /** Values as a report prints them. */
 public final class ReportWords {
@@ -73,7 +71,7 @@ public final class ReportWords {
   static String bands(List<Band> bands) {
     double strongest = bands.stream().mapToDouble(Band::height).max().orElse(0);
     String listed =
-        strongest(bands)
+        StrongestBands.indices(bands, MOST_BANDS)
             .map(bands::get)
             .map(
                 band ->
@@ -92,16 +90,10 @@ public final class ReportWords {
     List<Double> positions = component.referencePositions();
     return positions.isEmpty()
         ? ""
-        : list(strongest(component.bandsFound()).map(k -> Math.round(positions.get(k))).toList());
-  }
-
-  /** The indices of the strongest bands, by position. */
-  private static Stream<Integer> strongest(List<Band> bands) {
-    return IntStream.range(0, bands.size())
-        .boxed()
-        .sorted(Comparator.comparingDouble(k -> -bands.get(k).height()))
-        .limit(MOST_BANDS)
-        .sorted(Comparator.comparingDouble(k -> bands.get(k).position()));
+        : list(
+            StrongestBands.indices(component.bandsFound(), MOST_BANDS)
+                .map(k -> Math.round(positions.get(k)))
+                .toList());
   }
 
   private static String strength(double part) {

@@ -1,10 +1,7 @@
 package org.orpiment.cli.internal.identify;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.orpiment.cli.internal.Terminal;
 import org.orpiment.cli.internal.TextTable;
 import org.orpiment.identification.Candidate;
@@ -12,6 +9,7 @@ import org.orpiment.identification.Component;
 import org.orpiment.identification.Identification;
 import org.orpiment.model.Band;
 import org.orpiment.model.internal.shared.Numbers;
+import org.orpiment.model.internal.shared.StrongestBands;
 
 /** A finding for people to read: the answer as a table, then its evidence. */
 final class TextFinding {
@@ -109,24 +107,15 @@ final class TextFinding {
 
   /** Where the reference has the bands that are listed as found. */
   private static String inReference(Component component) {
-    return strongest(component.bandsFound())
+    return StrongestBands.indices(component.bandsFound(), MOST_BANDS)
         .map(k -> Long.toString(Math.round(component.referencePositions().get(k))))
         .collect(Collectors.joining(" "));
-  }
-
-  /** The indices of the strongest bands, in their order. */
-  private static Stream<Integer> strongest(List<Band> bands) {
-    return IntStream.range(0, bands.size())
-        .boxed()
-        .sorted(Comparator.comparingDouble(k -> -bands.get(k).height()))
-        .limit(MOST_BANDS)
-        .sorted();
   }
 
   /** The strongest bands, by position. */
   private static String positions(List<Band> bands) {
     String listed =
-        strongest(bands)
+        StrongestBands.indices(bands, MOST_BANDS)
             .map(k -> Long.toString(Math.round(bands.get(k).position())))
             .collect(Collectors.joining(" "));
     return bands.isEmpty()
