@@ -7,8 +7,8 @@ import java.util.Arrays;
  * channel by channel, since the JIT vectorises a sum across references and not one along a curve.
  */
 final class CoarseIndex {
-  /** Few enough references that their running sums stay in the fastest cache. */
-  private static final int BLOCK = 1024;
+  /** Long rows stream well from memory, and the running sums of so many still stay in the cache. */
+  private static final int BLOCK = 4096;
 
   private static final int CHANNELS_AT_ONCE = 4;
 

@@ -70,23 +70,25 @@ final class HitSearch {
 
   /** Broad bands hardly show after the high-pass, so they get a search of their own. */
   private void addBroadHit(MixtureFit known, IntPredicate wanted, List<Hit> hits) {
-    if (window.broadOutlines.isEmpty()) {
+    if (window.broad.isEmpty()) {
       return;
     }
     // Sharp materials swell to cover a broad one under them, so only their outline's shape is used.
     double[] taken = Vectors.unit(known.outline());
     double[] left = query.outline.clone();
     Vectors.addScaled(left, -Vectors.dot(left, taken), taken);
-    left = Vectors.unit(left);
+    float[] ofKnown = Transforms.toFloats(taken);
+    float[] ofLeft = Transforms.toFloats(Vectors.unit(left));
     Hit best = null;
-    for (LibraryWindow.Outline outline : window.broadOutlines) {
-      double shared = Vectors.dot(taken, outline.values());
-      double cosine = Vectors.dot(left, outline.values()) / Math.sqrt(1.05 - shared * shared);
+    for (int b = 0; b < window.broad.size(); b++) {
+      double shared = window.productWithBroad(b, ofKnown);
+      double cosine = window.productWithBroad(b, ofLeft) / Math.sqrt(1.05 - shared * shared);
       double score = 0.9 * cosine * Math.abs(cosine);
-      if (wanted.test(outline.template().material) && (best == null || score > best.score())) {
-        best = new Hit(outline.template(), known.mainShift(), score);
+      if ((best == null || score > best.score()) && wanted.test(window.broad.get(b).material)) {
+        best = new Hit(window.broad.get(b), known.mainShift(), score);
       }
     }
+
     if (best != null && best.score() > 0) {
       hits.add(best);
     }

@@ -2,13 +2,9 @@ package org.orpiment.identification.internal.auto;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.orpiment.numerics.Vectors;
 
 /** What a search needs to know of a library's references within one stretch of the grid. */
 final class LibraryWindow {
-
-  /** A broad reference and its body's outline, at length 1. */
-  record Outline(Template template, double[] values) {}
 
   final ShiftGrid grid;
 
@@ -19,7 +15,10 @@ final class LibraryWindow {
   final int[] starts;
 
   final int[] ends;
-  final List<Outline> broadOutlines = new ArrayList<>();
+  final List<Template> broad = new ArrayList<>();
+
+  /** The broad references' outlines one after another: one array is cheap for the collector. */
+  private final float[] outlines;
 
   LibraryWindow(Template[] templates, ShiftGrid grid) {
     this.grid = grid;
@@ -36,9 +35,19 @@ final class LibraryWindow {
           Math.sqrt(
               0.97 * template.energyWithin(shared) + 0.03 * template.energyWithin(template.grid));
       if (template.isBroad() && shared.size() > 4 * Transforms.OUTLINE_BIN) {
-        broadOutlines.add(
-            new Outline(template, Vectors.unit(Transforms.outline(template.bodyOn(grid, 0)))));
+        broad.add(template);
       }
     }
+    int bins = grid.size() / Transforms.OUTLINE_BIN;
+    outlines = new float[broad.size() * bins];
+    for (int b = 0; b < broad.size(); b++) {
+      System.arraycopy(
+          Transforms.toFloats(broad.get(b).outlineOn(grid)), 0, outlines, b * bins, bins);
+    }
+  }
+
+  /** The inner product of an outline with that of a broad reference, which has length 1. */
+  double productWithBroad(int index, float[] outline) {
+    return Transforms.dot(outline, 0, outlines, index * outline.length, outline.length);
   }
 }

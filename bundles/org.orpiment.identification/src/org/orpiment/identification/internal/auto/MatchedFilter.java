@@ -1,6 +1,7 @@
 package org.orpiment.identification.internal.auto;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -34,6 +35,11 @@ final class MatchedFilter {
 
   /** For each width, the z that a band of height 1 would have. */
   private final double[] sensitivity = new double[scores.length];
+
+  /**
+   * Room for one reference's score at each shift; a scan of a large library needs it many times.
+   */
+  private final double[] sums = new double[2 * MARGIN + 1];
 
   /** The filter for the coefficients of a residual. */
   MatchedFilter(FrequencyDomain domain, ShiftGrid grid, NoiseSpectrum noise, double[] residual) {
@@ -152,7 +158,8 @@ final class MatchedFilter {
 
   /** One reference at its best shift. */
   private Hit hit(Template template, int lowest, int highest, double shiftCost) {
-    double[] sums = new double[highest - lowest + 1];
+    int shifts = highest - lowest + 1;
+    Arrays.fill(sums, 0, shifts, 0);
     double squares = 0;
     double tallest = 0;
     int offset = template.grid.first() - grid.first();
@@ -161,7 +168,7 @@ final class MatchedFilter {
       if (at >= 0 && at < grid.size()) {
         double expected = expected(band.widthClass(), at, band.height());
         double[] z = scores[band.widthClass()];
-        for (int s = 0; s < sums.length; s++) {
+        for (int s = 0; s < shifts; s++) {
           sums[s] += expected * z[at + MARGIN + lowest + s];
         }
         squares += expected * expected;
@@ -171,17 +178,17 @@ final class MatchedFilter {
     if (tallest < LEAST_BAND) {
       return new Hit(template, 0, 0);
     }
-    int top = sums.length / 2;
+    int top = shifts / 2;
     double topMerit = 0;
-    for (int s = 0; s < sums.length; s++) {
-      double off = s - 0.5 * (sums.length - 1);
+    for (int s = 0; s < shifts; s++) {
+      double off = s - 0.5 * (shifts - 1);
       double merit = sums[s] * Math.abs(sums[s]) - shiftCost * off * off * squares;
       if (merit > topMerit) {
         top = s;
         topMerit = merit;
       }
     }
-    boolean inner = top > 0 && top < sums.length - 1;
+    boolean inner = top > 0 && top < shifts - 1;
     double part = inner ? Peaks.vertex(sums[top - 1], sums[top], sums[top + 1]) : 0;
     return new Hit(
         template,

@@ -195,6 +195,23 @@ final class Template {
         : energyBefore[(from + part.size()) / ENERGY_STEP] - energyBefore[from / ENERGY_STEP];
   }
 
+  /** The body's outline over a stretch of the grid, at length 1. */
+  double[] outlineOn(ShiftGrid window) {
+    double[] sums = new double[window.size() / Transforms.OUTLINE_BIN];
+    int from = window.first() - grid.first();
+    for (int bin = 0; bin < sums.length; bin++, from += Transforms.OUTLINE_BIN) {
+      int to = Math.min(body.length, from + Transforms.OUTLINE_BIN);
+      double sum = 0;
+      for (int i = Math.max(0, from); i < to; i++) {
+        sum += body[i];
+      }
+      sums[bin] = sum;
+    }
+    Transforms.outlineOfBins(sums);
+    double length = Vectors.norm(sums);
+    return Vectors.scaled(sums, length > 0 ? 1 / length : 0, sums);
+  }
+
   /** The cosine of the two shapes, as they lie; bands beyond the other's range count against it. */
   double cosine(Template other) {
     ShiftGrid shared = grid.overlap(other.grid);

@@ -69,7 +69,11 @@ final class Transforms {
 
   /** A coarse view that keeps broad bands and loses only what is as smooth as fluorescence. */
   static double[] outline(double[] y) {
-    double[] coarse = binned(y);
+    return outlineOfBins(binned(y));
+  }
+
+  /** The same in place, from the sums of runs of {@link #OUTLINE_BIN} points. */
+  static double[] outlineOfBins(double[] coarse) {
     // Twice, so that not even the background's curvature is left.
     Whittaker smoother = Whittaker.even(coarse.length, OUTLINE_STIFFNESS);
     return smoother.residual(smoother.residual(coarse, new double[coarse.length]), coarse);

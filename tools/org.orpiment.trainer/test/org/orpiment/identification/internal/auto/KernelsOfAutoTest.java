@@ -88,6 +88,10 @@ class KernelsOfAutoTest {
         List.of(template.grid, new ShiftGrid(50, 1000), new ShiftGrid(400, 200))) {
       double[] moved = template.bodyOn(window, -2.3);
       assertEquals(area, Vectors.sum(moved), 1e-9);
+      assertArrayEquals(
+          Vectors.unit(Transforms.outline(template.bodyOn(window, 0))),
+          template.outlineOn(window),
+          1e-12);
       assertEquals(1000 - 4.6, Vectors.dot(moved, window.axis().values()) / area, 1e-4);
     }
   }
