@@ -96,6 +96,7 @@ public final class Spectrum {
 
   /** A copy of all intensities. */
   public double[] intensities() {
+    // The quick compiler makes clone() a slow call into the JVM.
     return Arrays.copyOf(intensities, intensities.length);
   }
 

@@ -55,7 +55,6 @@ public final class Edges {
   }
 
   private static void addAtStart(double[] x, double[] y, double span, double reach, double[] dips) {
-
     double step = (x[x.length - 1] - x[0]) * CELL / span;
     int count = (int) (span / CELL);
     int most = (int) Math.min(reach / CELL, count / 2.0 - OPENING);

@@ -76,7 +76,7 @@ public final class Whittaker {
 
   /**
    * The z that minimises sum w (y - z)² + stiffness sum (second difference of z)², after Eilers, "A
-   * perfect smoother". At least two weights must be positive.
+   * perfect smoother". The stiffness and at least two weights must be positive.
    */
   public static double[] smooth(double[] y, double[] weights, double stiffness) {
     return new Whittaker(weights, stiffness).smooth(y);
