@@ -24,7 +24,6 @@ record FlexibleBaseline(Whittaker smoother, double[] signal) {
 
   /** The curve with the dips at the laser filter's edge and the detector's end filled in. */
   static double[] withoutEdges(Axis axis, double[] y) {
-
     double[] dips = Edges.dips(axis.values(), y, axis.range().length());
     if (Vectors.min(dips) == 0) {
       return y;

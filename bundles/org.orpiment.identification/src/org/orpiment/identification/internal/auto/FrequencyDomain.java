@@ -72,7 +72,9 @@ final class FrequencyDomain {
   private static double[] weights(Query query, double[] residual, double[] settled) {
     double[] variance = relativeVariance(residual);
     if (Vectors.max(settled) > 0) {
-      double[] cover = Smoothing.mean(Smoothing.maximum(Vectors.positive(settled), 2), 1);
+      int mark = query.scratch.mark();
+      double[] cover = Smoothing.mean(Transforms.cover(settled, query.scratch), 1);
+      query.scratch.release(mark);
       double[] coverSquared = Vectors.times(cover, cover);
       double noiseSquared = query.noise * query.noise;
       double excess = Vectors.dot(coverSquared, Vectors.times(residual, residual)) / noiseSquared;
@@ -84,10 +86,7 @@ final class FrequencyDomain {
       double counted = Math.max(0.12, Math.min(1, 1.5 * (1 - CLOSE_FIT / (relative + 1e-9))));
       Vectors.addScaled(variance, 2 * error * counted * counted, coverSquared);
     }
-    for (int i = 0; i < variance.length; i++) {
-      variance[i] = 1 / Math.sqrt(variance[i]);
-    }
-    return variance;
+    return Transforms.inverseRoot(variance, 0);
   }
 
   /** From second differences, cut off so that bands do not count, and drawn towards 1. */

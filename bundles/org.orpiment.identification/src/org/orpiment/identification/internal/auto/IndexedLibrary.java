@@ -169,9 +169,7 @@ final class IndexedLibrary {
 
   LibraryWindow within(ShiftGrid stretch) {
     LibraryWindow window = latestWindow;
-    if (window == null
-        || window.grid.first() != stretch.first()
-        || window.grid.size() != stretch.size()) {
+    if (window == null || !window.grid.equals(stretch)) {
       window = new LibraryWindow(templates, stretch);
       latestWindow = window;
     }

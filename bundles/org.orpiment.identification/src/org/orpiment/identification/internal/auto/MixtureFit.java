@@ -195,10 +195,13 @@ final class MixtureFit {
 
   /** The sum of the members' parts. The array is shared. */
   double[] model() {
+    if (members.size() == 1) {
+      return part(0);
+    }
     double[] sum = model;
     if (sum == null) {
-      sum = members.size() == 1 ? part(0) : new double[query.grid.size()];
-      for (int k = 0; members.size() > 1 && k < members.size(); k++) {
+      sum = new double[query.grid.size()];
+      for (int k = 0; k < members.size(); k++) {
         addPart(k, sum);
       }
       model = sum;

@@ -147,12 +147,8 @@ final class ReferenceFit implements AmountModel {
     double noise = Noise.deviation(rest, 1);
     List<Sensitivity> own = sensitivities(weights);
     Optional<StrayBand> stray = StrayBand.in(rest, net(values, weights));
-    double[] borrowed = new double[names.size()];
-    for (int r = 0; r < units.length && stray.isPresent(); r++) {
-      if (weights[r] > 0) {
-        borrowed[owners[r]] += Math.min(weights[r], stray.get().overshootOf(units[r])) / lengths[r];
-      }
-    }
+    double[] borrowed =
+        stray.map(band -> borrowedFrom(band, weights)).orElseGet(() -> new double[names.size()]);
     List<Amount> amounts =
         IntStream.range(0, found.length)
             .mapToObj(
@@ -164,6 +160,17 @@ final class ReferenceFit implements AmountModel {
     double misfit = length > 0 ? Vectors.norm(rest) / length : 0;
     return new Composition(
         amounts, spectrum.withIntensities(rest), misfit, warnings(amounts, stray, misfit));
+  }
+
+  /** For each material, how much of its amount may belong to the one with the stray band. */
+  private double[] borrowedFrom(StrayBand stray, double[] weights) {
+    double[] borrowed = new double[names.size()];
+    for (int r = 0; r < units.length; r++) {
+      if (weights[r] > 0) {
+        borrowed[owners[r]] += Math.min(weights[r], stray.overshootOf(units[r])) / lengths[r];
+      }
+    }
+    return borrowed;
   }
 
   private static Amount widened(Amount amount, double bias) {
